@@ -1,0 +1,66 @@
+using FuelCodegen.Generator.Layout;
+using FuelCodegen.Generator.Text;
+
+namespace FuelCodegen.Generator.Emit.Canonical;
+
+/// <summary>The canonical layout's share of a file: the codec, offsets, field traits and views.</summary>
+internal sealed class CanonicalEmitter(TypeContext type) : ILayoutEmitter
+{
+    private const string Features = $"{Syntax.Runtime}.CodecFeatures";
+
+    private readonly CanonicalContext _context = new(type);
+
+    public IEnumerable<string> Table => CanonicalTable.Lines(type.Model, _context.Layout);
+
+    public IEnumerable<string> Interfaces => type.Model.Traits.Select(use => $"{use.Trait.Name}<{type.Name}>").Prepend(_context.Interface);
+
+    public IEnumerable<string> Recorded => new[]
+    {
+        _context.Layout.Shape.StaticSize is { } size ? $"StaticSize = {size}" : null,
+        _context.Layout.Shape.HasDynamic ? null : "StaticOnly = true",
+    }.OfType<string>();
+
+    public void Emit(CodeWriter code)
+    {
+        if (type.Model.IsBroken)
+        {
+            code.Gap().Line($"static int {_context.Interface}.StaticSize => {type.ThrowBroken};")
+                .Gap().Line($"{_context.Writing("EncodeStatic")} => {type.ThrowBroken};")
+                .Gap().Line($"{_context.Reading(type.Name, "Decode")} => {type.ThrowBroken};");
+        }
+        else if (type.Model.IsUnion)
+        {
+            Properties(code);
+            new UnionEmitter(_context, code).Emit();
+        }
+        else
+        {
+            Properties(code);
+            new EncoderEmitter(_context, code).Emit();
+            new DecoderEmitter(_context, code).Emit();
+            var offsets = new OffsetEmitter(_context, code);
+            offsets.Emit();
+            new TraitUseEmitter(_context, offsets, code).Emit();
+        }
+
+        if (type.Model.HasViews)
+        {
+            new ViewEmitter(_context, code, isMutable: false).Emit();
+            new ViewEmitter(_context, code, isMutable: true).Emit();
+        }
+    }
+
+    private void Properties(CodeWriter code)
+    {
+        string features = $"{Features}.Standard"
+            + (_context.Layout.Shape.HasDynamic ? "" : $" | {Features}.StaticOnly")
+            + (type.Model.IsUnion && _context.Layout.Shape.HasDynamic ? $" | {Features}.WholeEncoding" : "");
+        code.Gap().Line($"static int {_context.Interface}.StaticSize => {StaticSize()};")
+            .Gap().Line($"static {Features} {_context.Interface}.Features => {features};");
+    }
+
+    // A size that the compiler cannot know, such as a type argument's, may still be constant, and may be zero.
+    private string StaticSize() => _context.Layout.Shape.StaticSize is { } size ? $"{size}"
+        : type.Model.IsUnion || type.Model.IsRecursive ? $"{CanonicalContext.Sizer}.Variable"
+        : _context.VariableSlots.Aggregate($"{_context.Layout.Runs.Sum(run => run.Size)}", (sum, slot) => $"{CanonicalContext.Sizer}.Add{_context[slot].BothArguments}({sum})");
+}

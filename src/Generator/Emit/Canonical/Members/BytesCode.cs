@@ -1,0 +1,24 @@
+using FuelCodegen.Generator.Model;
+using FuelCodegen.Generator.Text;
+
+namespace FuelCodegen.Generator.Emit.Canonical.Members;
+
+/// <summary>Any list of bytes: with a length word, or with a [WireLength].</summary>
+internal sealed class BytesCode(ListType bytes, string hint, Helpers helpers) : BuiltInCode(bytes, helpers.Alias($"{hint}Codec", CodecOf(bytes, helpers)))
+{
+    public override bool IsByteString => bytes.Length is null;
+
+    public override bool IsViewedAsValue => false;
+
+    public override string WriteInPart(int offset, int size, string value) => IsByteString ? $"part.WriteCount({offset}, {Codec}.Count({value}))" : base.WriteInPart(offset, size, value);
+
+    public override string PeekBytes(int offset) => IsByteString ? $"reader.PeekBytes(part, {offset})" : $"part.Slice({offset}, {bytes.Length})";
+
+    public override ViewItem View(string at, bool isMutable) => new(Syntax.ReadOnlyBytes, $"{at}.ReadBytes({bytes.Length})", isMutable ? " It can be set to bytes of the same length." : "");
+
+    public override string Overwrite(string at, string value) => $"{at}.WriteBytes({value}{(IsByteString ? "" : $", {bytes.Length}")})";
+
+    private static string CodecOf(ListType bytes, Helpers helpers) => bytes.Length is { } length
+        ? $"{Syntax.Codecs}.FixedLengthBytesCodec<{bytes.Name}, {Shapes.Of(bytes)}, {Shapes.Length(length, helpers)}>"
+        : $"{Syntax.Codecs}.BytesCodec<{bytes.Name}, {Shapes.Of(bytes)}>";
+}

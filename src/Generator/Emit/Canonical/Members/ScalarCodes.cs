@@ -1,0 +1,39 @@
+using FuelCodegen.Generator.Layout;
+using FuelCodegen.Generator.Model;
+using FuelCodegen.Generator.Text;
+
+namespace FuelCodegen.Generator.Emit.Canonical.Members;
+
+internal sealed class IntegerCode(IntegerType integer) : BuiltInCode(integer, $"{Syntax.Codecs}.IntegerCodec<{integer.Name}>")
+{
+    public override bool CanFail => integer.Bits < 64;
+
+    private bool IsPlainWord => integer is { IsSigned: false, Bits: <= 64 };
+
+    public override string WriteInPart(int offset, int size, string value) => IsPlainWord ? $"part.WriteWord({offset}, {value})" : base.WriteInPart(offset, size, value);
+
+    public override string Read(int offset) => IsPlainWord ? $"reader.Read{(integer.Bits == 8 ? "Byte" : $"UInt{integer.Bits}")}(part, {offset})" : base.Read(offset);
+
+    public override ViewItem View(string at, bool isMutable) => IsPlainWord && !CanFail ? new(Type, $"{at}.ReadUInt64(0)") : base.View(at, isMutable);
+}
+
+internal sealed class BooleanCode(BooleanType boolean) : BuiltInCode(boolean, $"{Syntax.Codecs}.BooleanCodec")
+{
+    public override string WriteInPart(int offset, int size, string value) => $"part.WriteWord({offset}, {value} ? 1UL : 0UL)";
+
+    public override string Read(int offset) => $"reader.ReadBoolean(part, {offset})";
+}
+
+internal sealed class EnumCode(EnumType type, Helpers helpers)
+    : BuiltInCode(type, helpers.Alias($"{type.SimpleName}Codec", $"{Syntax.Codecs}.EnumCodec<{type.Name}, {Shapes.Values(type, helpers)}>"));
+
+internal sealed class FixedBytesCode(FixedBytesType bytes) : MemberCode(bytes, bytes.Name)
+{
+    public override bool CanFail => CanonicalShapes.PaddingOf(bytes) > 0;
+
+    public override string WriteInPart(int offset, int size, string value) => $"part.WriteFixed({offset}, {value})";
+
+    public override string Read(int offset) => $"reader.ReadFixed<{Type}>(part, {offset})";
+
+    public override ViewItem View(string at, bool isMutable) => new(Type, $"{at}.ReadFixed<{Type}>()");
+}

@@ -1,0 +1,11 @@
+using FuelCodegen.Generator.Model;
+using FuelCodegen.Generator.Text;
+
+namespace FuelCodegen.Generator.Emit.Canonical.Members;
+
+internal sealed class StringCode(StringType text) : BuiltInCode(text, $"{Syntax.Codecs}.StringCodec")
+{
+    public override bool IsViewedAsValue => false;
+
+    public override ViewItem View(string at, bool isMutable) => new(Syntax.ReadOnlyBytes, $"{at}.ReadUtf8()", " It is valid UTF-8.");
+}

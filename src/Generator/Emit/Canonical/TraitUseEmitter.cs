@@ -1,0 +1,60 @@
+using FuelCodegen.Generator.Model;
+using FuelCodegen.Generator.Text;
+
+namespace FuelCodegen.Generator.Emit.Canonical;
+
+/// <summary>Implements a type's field traits. It does so explicitly, so that they work even where the user has taken a name.</summary>
+internal sealed class TraitUseEmitter(CanonicalContext context, OffsetEmitter offsets, CodeWriter code)
+{
+    private readonly TypeContext _type = context.Type;
+
+    public void Emit()
+    {
+        foreach (var trait in context.Model.Traits.Select(use => use.Trait))
+        {
+            var slot = context.Layout.Slots.First(slot => slot.Member.Name == trait.Member);
+            string with = GeneratedNames.With(trait.Member);
+            string copy = Copy(slot.Member);
+            if (_type.Names.TryClaim(with))
+            {
+                code.Summary($"A copy with another <c>{Syntax.Xml(trait.Member)}</c>.").Line($"public {_type.New}{_type.Name} {with}({trait.Type} value) => {copy};");
+            }
+
+            code.Gap()
+                .Line($"{trait.Type} {trait.Name}.{Syntax.Identifier(trait.Member)} => {_type.Get(slot.Member, "this")};")
+                .Line($"int {trait.Name}.{GeneratedNames.Offset(trait.Member)} => {offsets.Offset(slot)};");
+            if (trait.HasElements)
+            {
+                code.Line($"int {trait.Name}.{GeneratedNames.OffsetAt(trait.Member)}(int index) => {offsets.OffsetAt(slot)};")
+                    .Line($"int[] {trait.Name}.{GeneratedNames.ElementOffsets(trait.Member)}() => {offsets.ElementOffsets(slot)};");
+            }
+
+            code.Line($"{_type.Name} {trait.Name}<{_type.Name}>.{with}({trait.Type} value) => {copy};");
+        }
+    }
+
+    // Cloning keeps what is off the wire. Only a member that cannot be set on a clone needs the value built anew.
+    private string Copy(MemberModel changed)
+    {
+        string member = Syntax.Identifier(changed.Name);
+        bool hasWith = context.Model.Form.IsRecord || context.Model.Form.IsValueType;
+        if (changed is { IsForbidden: false, Setter: Setter.Init or Setter.Set } && hasWith)
+        {
+            return $"this with {{ {member} = value }}";
+        }
+
+        if (changed is not { IsForbidden: false, Setter: Setter.Set })
+        {
+            return _type.Construct(other => other == changed ? "value" : _type.Get(other, "this"));
+        }
+
+        string helper = _type.Helpers.Declare(GeneratedNames.With(changed.Name), $"with {changed.Name}", (body, name) =>
+        {
+            using (body.Block($"public static {_type.Name} {name}({_type.Name} original, {changed.Type.Name} value)"))
+            {
+                body.Line($"{_type.Name} copy = ({_type.Name})original.MemberwiseClone();").Line($"copy.{member} = value;").Line("return copy;");
+            }
+        });
+        return $"{helper}(this, value)";
+    }
+}

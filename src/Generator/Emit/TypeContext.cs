@@ -1,0 +1,67 @@
+using FuelCodegen.Generator.Model;
+using FuelCodegen.Generator.Text;
+
+namespace FuelCodegen.Generator.Emit;
+
+/// <summary>What the emitters of one file share: the names still free, the helpers, and how to read, check and build a value.</summary>
+internal sealed class TypeContext
+{
+    private static readonly string[] Parameters = ["_", "value", "writer", "reader", "sizer", "part", "size", "offset", "member", "result"];
+
+    public TypeContext(TypeModel model)
+    {
+        Model = model;
+        Names = new NameScope(model.TakenNames);
+        Helpers = new Helpers(Names.Fresh(GeneratedNames.Helpers), model.TakenNames);
+    }
+
+    public TypeModel Model { get; }
+
+    /// <summary>The names of the type's own members. Claim one before adding a convenience.</summary>
+    public NameScope Names { get; }
+
+    public Helpers Helpers { get; }
+
+    public string Name => Model.Scope.Name;
+
+    /// <summary>The modifier for a generated member that a base type may have too.</summary>
+    public string New => Model.Form.HasMarkedBase ? "new " : "";
+
+    /// <summary>The body of every member of a type whose declaration has an error.</summary>
+    public string ThrowBroken =>
+        $"throw new global::System.NotSupportedException({Syntax.Literal($"The declaration of {Model.Scope.DisplayName} has an error. Build with analyzers on to see it.")})";
+
+    /// <summary>A local's name for each member, apart from the parameters that generated methods have.</summary>
+    public Dictionary<string, string> Locals()
+    {
+        var scope = new NameScope([.. Parameters, Helpers.Name]);
+        return Model.Members.ToDictionary(member => member.Name, member => scope.Fresh(Syntax.Camel(member.Name)));
+    }
+
+    /// <summary>The expression that reads a member.</summary>
+    public string Get(MemberModel member, string owner = "value") => Get(member.Name, member.Type.Name, member.IsForbidden, owner);
+
+    public string Get(string member, string memberType, bool isForbidden, string owner)
+    {
+        if (!isForbidden)
+        {
+            return $"{owner}.{Syntax.Identifier(member)}";
+        }
+
+        string getter = Helpers.Declare($"Get{member}", $"get {member} {memberType}", (code, name) =>
+            code.Line(Helpers.Obsolete).Line($"public static {memberType} {name}(in {Name} value) => value.{Syntax.Identifier(member)};"));
+        return $"{getter}({owner})";
+    }
+
+    /// <summary>The expression that builds a value from an expression for each member.</summary>
+    public string Construct(Func<MemberModel, string> valueOf) => ConstructionEmitter.Expression(this, valueOf);
+
+    /// <summary>Writes the call that refuses a value with no encoding, if the type has any such values.</summary>
+    public void Check(CodeWriter code)
+    {
+        if (CheckEmitter.Method(this) is { } method)
+        {
+            code.Line($"{method}(value);");
+        }
+    }
+}

@@ -1,0 +1,33 @@
+using FuelCodegen.Generator.Text;
+
+namespace FuelCodegen.Generator.Model;
+
+/// <summary>Every name that the generator may add to a user's type.</summary>
+internal static class GeneratedNames
+{
+    public const string View = "View";
+    public const string MutableView = "MutableView";
+    public const string Offsets = "Offsets";
+
+    /// <summary>The private class that holds all helpers, so that they cost the user one name.</summary>
+    public const string Helpers = "Wire";
+
+    public static string Offset(string member) => member + "Offset";
+
+    public static string OffsetAt(string member) => member + "OffsetAt";
+
+    public static string ElementOffsets(string member) => member + Offsets;
+
+    public static string With(string member) => "With" + Syntax.Pascal(member);
+
+    public static string Trait(string member) => $"I{Syntax.Pascal(member)}Field";
+
+    public static bool ViewsAreFree(IEnumerable<string> taken) => !taken.Any(name => name is View or MutableView);
+
+    /// <summary>Whether a user's name could be one of the above. Only those enter the model, so other edits leave it equal.</summary>
+    public static bool MightCollide(string name) =>
+        name.EndsWith(View, StringComparison.Ordinal)
+        || name.Contains("Offset")
+        || name.StartsWith(Helpers, StringComparison.Ordinal)
+        || name.StartsWith("With", StringComparison.Ordinal);
+}

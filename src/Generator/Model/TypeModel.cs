@@ -1,0 +1,73 @@
+namespace FuelCodegen.Generator.Model;
+
+/// <summary>All that one generated file depends on. It holds no symbol, syntax node or location, so moving code regenerates nothing.</summary>
+/// <param name="Suppressions">The warnings that naming the user's types and members would repeat, such as for obsolete ones.</param>
+/// <param name="TakenNames">The user's names among those that generated members might want.</param>
+internal abstract record FileModel(TypeScope Scope, EquatableArray<string> Suppressions, EquatableArray<string> TakenNames);
+
+/// <summary>A [FixedBytes] struct.</summary>
+/// <param name="TakenSignatures">The user's methods, constructors and operators, as <c>Name(Type,Type)</c> with simple type names.</param>
+internal sealed record FixedBytesModel(
+    TypeScope Scope,
+    EquatableArray<string> Suppressions,
+    EquatableArray<string> TakenNames,
+    EquatableArray<string> TakenSignatures,
+    int Length,
+    bool NeedsJsonConverter) : FileModel(Scope, Suppressions, TakenNames);
+
+/// <summary>A type that is marked with one or more layouts, or is a variant of one that is.</summary>
+internal sealed record TypeModel(TypeScope Scope, EquatableArray<string> Suppressions, EquatableArray<string> TakenNames, Layouts Layouts, TypeForm Form)
+    : FileModel(Scope, Suppressions, TakenNames)
+{
+    /// <summary>Whether the declaration has an error. The type then gets members that throw, so that its uses add no errors of their own.</summary>
+    public bool IsBroken { get; init; }
+
+    public Header Header { get; init; } = Header.None;
+
+    /// <summary>In wire order, inherited ones first.</summary>
+    public EquatableArray<MemberModel> Members { get; init; }
+
+    /// <summary>A union's cases, by rising tag.</summary>
+    public EquatableArray<VariantModel> Variants { get; init; }
+
+    public Construction Construction { get; init; } = Construction.None;
+
+    public EquatableArray<HookModel> Hooks { get; init; }
+
+    /// <summary>Whether a value could hold others to any depth.</summary>
+    public bool IsRecursive { get; init; }
+
+    public EqualityModel? Equality { get; init; }
+
+    public PrintModel? Printing { get; init; }
+
+    public EquatableArray<TraitUse> Traits { get; init; }
+
+    public bool IsUnion => Form.IsAbstract;
+
+    public bool HasViews => GeneratedNames.ViewsAreFree(TakenNames);
+
+    /// <summary>Whether the generated code counts its depth. A union leaves that to its variants.</summary>
+    public bool GuardsDepth(Layouts layout) =>
+        !IsUnion && (IsRecursive || Members.Any(member => member.Type.Flatten(layout).Any(type => type is CodecType { MayRecurse: true })));
+
+    public MemberModel Member(string name) => Members.First(member => member.Name == name);
+}
+
+/// <param name="HasMarkedBase">Whether the type inherits generated members, which its own then hide.</param>
+internal readonly record struct TypeForm(bool IsValueType, bool IsRecord, bool IsSealed, bool IsAbstract, bool HasMarkedBase);
+
+/// <summary>What comes before a type's members.</summary>
+/// <param name="UnionPrefix">The prefix of the outermost union, which its variants write too.</param>
+/// <param name="Tag">A variant's number.</param>
+/// <param name="TaggedLayouts">The layouts in which the type is a variant: those of the unions above it.</param>
+/// <param name="Prefix">The prefix of a type that is no union.</param>
+internal sealed record Header(ulong? UnionPrefix, ulong? Tag, Layouts TaggedLayouts, ulong? Prefix)
+{
+    public static Header None { get; } = new(null, null, Layouts.None, null);
+}
+
+/// <param name="Name">The variant, fully qualified, in terms of the union's type parameters.</param>
+/// <param name="Depth">How many types lie between it and the union. A type test must try the deeper ones first.</param>
+/// <param name="ViewAccess">The modifier for members of the union's views that return this variant's; null if there can be none.</param>
+internal sealed record VariantModel(string Name, string SimpleName, ulong Tag, int Depth, CanonicalShape Shape, string? ViewAccess);

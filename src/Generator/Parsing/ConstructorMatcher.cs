@@ -1,0 +1,119 @@
+using FuelCodegen.Generator.Model;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace FuelCodegen.Generator.Parsing;
+
+/// <summary>Chooses how a decoder builds a value: the primary constructor if it will do, else the one that takes the most members.</summary>
+/// <param name="all">The type's members, ignored ones included.</param>
+/// <param name="wire">The models of those that are on the wire.</param>
+internal sealed class ConstructorMatcher(INamedTypeSymbol type, IReadOnlyList<MemberSymbol> all, IReadOnlyList<MemberModel> wire, Compilation compilation)
+{
+    public Construction Match(Problems problems, Suppressions suppressions)
+    {
+        var candidates = type.InstanceConstructors.Where(constructor => !IsCopyConstructor(constructor)).Select(Bind).ToList();
+        var callable = candidates.Where(candidate => candidate.Unmatched is null).ToList();
+        if (callable.Count == 0)
+        {
+            var nearest = candidates.OrderByDescending(candidate => candidate.Taken.Count).FirstOrDefault();
+            problems.Add(ProblemKind.NoConstructor, nearest?.Unmatched?.Location(), type.DisplayName(), nearest?.Unmatched?.Name ?? "");
+            return Construction.None;
+        }
+
+        var complete = callable.Where(candidate => !Lost(candidate).Any()).ToList();
+        if (complete.Count == 0)
+        {
+            foreach (var member in callable.Select(candidate => Lost(candidate).ToList()).OrderBy(lost => lost.Count).First())
+            {
+                var symbol = all.First(found => found.Name == member.Name);
+                problems.Add(ProblemKind.CannotRestore, symbol.Owner.Is(type) ? symbol.Symbol.Location() : null, member.Name, type.DisplayName());
+            }
+
+            return Construction.None;
+        }
+
+        var primary = MemberFinder.PrimaryConstructor(type);
+        var chosen = complete
+            .GroupBy(candidate => (Usable: !candidate.Constructor.IsForbidden(), Primary: candidate.Constructor.Is(primary), candidate.Taken.Count, Exact: -candidate.Conversions, Lean: -candidate.Constructor.Parameters.Length))
+            .OrderByDescending(rank => rank.Key)
+            .FirstOrDefault(rank => rank.Count() == 1)?.First();
+        if (chosen is null)
+        {
+            problems.Add(ProblemKind.AmbiguousConstructor, complete[1].Constructor.Location(), type.DisplayName());
+            return Construction.None;
+        }
+
+        suppressions.Names(chosen.Constructor);
+        return Plan(chosen, chosen.Constructor.Is(primary), suppressions);
+    }
+
+    private Construction Plan(Candidate chosen, bool isPrimary, Suppressions suppressions)
+    {
+        var required = chosen.Constructor.Attribute("SetsRequiredMembersAttribute", "System.Diagnostics.CodeAnalysis") is null
+            ? type.AndAncestors().SelectMany(level => level.GetMembers()).Where(member => member is IFieldSymbol { IsRequired: true } or IPropertySymbol { IsRequired: true }).ToList()
+            : [];
+        required.ForEach(member => suppressions.Names(member));
+
+        // A hand-written constructor may change what it is given, so whatever can be set is set again: the bytes decide the value.
+        var assigned = wire.Where(member => member.Setter != Setter.None
+            && !(isPrimary && chosen.Taken.Contains(member.Name) && all.First(found => found.Name == member.Name) is { IsPositional: true } symbol && symbol.Owner.Is(type)));
+        var defaulted = required.Select(member => member.Name).Distinct().Except(wire.Select(member => member.Name));
+        bool isForbidden = chosen.Constructor.IsForbidden() || required.Any(Symbols.IsForbidden) || wire.Any(member => member.IsForbidden);
+        return new Construction([.. chosen.Arguments], [.. assigned.Select(member => member.Name)], [.. defaulted], isForbidden);
+    }
+
+    private IEnumerable<MemberModel> Lost(Candidate candidate) => wire.Where(member => member.Setter == Setter.None && !candidate.Taken.Contains(member.Name));
+
+    private bool IsCopyConstructor(IMethodSymbol constructor) =>
+        type is { IsRecord: true, IsValueType: false } && constructor.Parameters.Length == 1 && constructor.Parameters[0].Type.Is(type) && !constructor.Is(MemberFinder.PrimaryConstructor(type));
+
+    private Candidate Bind(IMethodSymbol constructor)
+    {
+        var candidate = new Candidate(constructor);
+        bool needsLabels = false;
+        foreach (var parameter in constructor.Parameters)
+        {
+            string? label = needsLabels ? parameter.Name : null;
+            var member = MemberFinder.IndexOfMatch(parameter.Name, all) is >= 0 and var index ? all[index] : null;
+            bool isPlain = parameter.RefKind is RefKind.None or RefKind.In;
+            if (isPlain && member is { IsIgnored: false } && Accepts(parameter.Type, member.Type))
+            {
+                bool isExact = parameter.Type.Is(member.Type);
+                candidate.Arguments.Add(new Argument(label, member.Name, isExact ? null : parameter.Type.QualifiedName()));
+                candidate.Taken.Add(member.Name);
+                candidate.Conversions += isExact ? 0 : 1;
+            }
+            else if (parameter.IsOptional || parameter.IsParams)
+            {
+                needsLabels = true;
+            }
+            else if (isPlain && (member is { IsIgnored: true } || parameter.Attribute("WireIgnoreAttribute") is not null))
+            {
+                candidate.Arguments.Add(new Argument(label, null, parameter.Type.QualifiedName()));
+            }
+            else
+            {
+                candidate.Unmatched ??= parameter;
+            }
+        }
+
+        return candidate;
+    }
+
+    // A numeric conversion is left out: the constructor would have to narrow the value again, and could lose some of it.
+    private bool Accepts(ITypeSymbol parameter, ITypeSymbol member) =>
+        parameter.Is(member) || compilation.ClassifyConversion(member, parameter) is { IsImplicit: true, IsNumeric: false, IsDynamic: false };
+
+    private sealed class Candidate(IMethodSymbol constructor)
+    {
+        public IMethodSymbol Constructor { get; } = constructor;
+
+        public List<Argument> Arguments { get; } = [];
+
+        public HashSet<string> Taken { get; } = [];
+
+        public int Conversions { get; set; }
+
+        public IParameterSymbol? Unmatched { get; set; }
+    }
+}

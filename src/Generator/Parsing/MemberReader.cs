@@ -1,0 +1,200 @@
+using FuelCodegen.Generator.Layout;
+using FuelCodegen.Generator.Model;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace FuelCodegen.Generator.Parsing;
+
+/// <summary>Turns a type's members into their models, and finds what is wrong with them.</summary>
+internal sealed class MemberReader(INamedTypeSymbol type, TypeCatalog catalog, Problems problems)
+{
+    public IReadOnlyList<MemberModel> Read(IReadOnlyList<MemberSymbol> members)
+    {
+        CheckBases();
+        CheckOrder(members);
+        return [.. members.Select(Read)];
+    }
+
+    private MemberModel Read(MemberSymbol member)
+    {
+        var setter = SetterOf(member);
+        var model = new MemberModel(member.Name, WireTypeReader.Read(catalog, member), setter, member.Symbol.IsForbidden())
+        {
+            IsMalleable = member.Attributes.Find("MalleableAttribute") is not null,
+            IsPadded = member.Attributes.Find("WirePaddedAttribute") is not null,
+            PinnedOffset = member.Attributes.Find("WireOffsetAttribute").Argument() as int?,
+            SetterOwner = setter == Setter.Hidden ? member.Owner.QualifiedName() : null,
+        };
+
+        if (CodecsApply(member) && IsSupported(member, model.Type))
+        {
+            CheckAttributes(member, model);
+        }
+
+        return model;
+    }
+
+    private Setter SetterOf(MemberSymbol member)
+    {
+        if (member.Symbol is not IPropertySymbol property)
+        {
+            return member.Symbol is IFieldSymbol { IsReadOnly: false } ? Setter.Set : Setter.None;
+        }
+
+        if (property.SetMethod is not { } setter)
+        {
+            return Setter.None;
+        }
+
+        // The runtime's accessors reach a private setter, but not through a base type's type arguments.
+        return !CanUse(setter) ? (member.Owner.IsGenericType ? Setter.None : Setter.Hidden) : setter.IsInitOnly ? Setter.Init : Setter.Set;
+    }
+
+    private bool CanUse(ISymbol symbol) => symbol.ContainingType.Is(type) || catalog.Compilation.IsSymbolAccessibleWithin(symbol, type, symbol is ITypeSymbol ? null : type);
+
+    private bool CodecsApply(MemberSymbol member)
+    {
+        foreach (var attribute in member.Attributes.Where(attribute => attribute.Is(CodecReader.Attribute)))
+        {
+            if (attribute.Argument() is not ITypeSymbol { TypeKind: not TypeKind.Error } codec)
+            {
+                problems.Block();
+                return false;
+            }
+
+            string? fault = !CanUse(codec) ? $"{type.DisplayName()} cannot see {codec.DisplayName()}; make it more accessible"
+                : Layers(member.Type).All(layer => codec.Implements(layer) == Layouts.None)
+                    ? $"{codec.DisplayName()} is no codec for {member.Type.DisplayName()}; have it implement {LayoutNames.All.First(layout => type.Layouts().Has(layout)).InterfaceName()}<{member.Type.DisplayName()}>"
+                    : null;
+            if (fault is not null)
+            {
+                Invalid(member, attribute, fault);
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private static IEnumerable<ITypeSymbol> Layers(ITypeSymbol type) => (type switch
+    {
+        IArrayTypeSymbol array => Layers(array.ElementType),
+        INamedTypeSymbol named => named.TypeArguments.SelectMany(Layers),
+        _ => [],
+    }).Prepend(type);
+
+    private bool IsSupported(MemberSymbol member, WireType read)
+    {
+        if (type.Layouts().Has(Layouts.Canonical) && CanonicalShapes.FindUnsupported(read) is { } part)
+        {
+            ReportUnsupported(member, part, Layouts.Canonical);
+            return false;
+        }
+
+        // Generated code names every type through global::, which does not reach past an extern alias.
+        if (member.Type.Mentioned().FirstOrDefault(IsBehindAlias) is { } aliased)
+        {
+            problems.AddFor(member.Owner, ProblemKind.UnsupportedTarget, member.Symbol.Location(), member.Name, $"of the type {aliased.DisplayName()}, which only an extern alias reaches");
+            return false;
+        }
+
+        return true;
+    }
+
+    private bool IsBehindAlias(ITypeSymbol part) => part is { SpecialType: SpecialType.None, TypeKind: not TypeKind.Error, ContainingAssembly: { } assembly }
+        && catalog.Compilation.GetMetadataReference(assembly)?.Properties.Aliases is { IsEmpty: false } aliases && !aliases.Contains("global");
+
+    private void ReportUnsupported(MemberSymbol member, WireType part, Layouts layout)
+    {
+        if (part is UnsupportedType { Why: Unsupported.ReportedElsewhere })
+        {
+            problems.Block();
+            return;
+        }
+
+        var symbol = Layers(member.Type).FirstOrDefault(layer => layer.QualifiedName().TrimEnd('?') == part.Name.TrimEnd('?')) ?? member.Type;
+        var kind = part is NestedType or UnsupportedType { Why: Unsupported.Unmarked } ? ProblemKind.UnmarkedMember : ProblemKind.UnsupportedMember;
+        problems.AddFor(member.Owner, kind, member.Symbol.Location(), member.Name, symbol.DisplayName(), layout.ToString());
+    }
+
+    private void CheckAttributes(MemberSymbol member, MemberModel model)
+    {
+        var shape = CanonicalShapes.Of(model.Type);
+        if (member.Attributes.Find("WireLengthAttribute") is { } length)
+        {
+            if (model.Type.Plain is not (ListType or OptionalType { Inner.Plain: ListType }))
+            {
+                Invalid(member, length, $"{member.Type.DisplayName()} is no list; remove the attribute");
+            }
+            else if (length.Argument() is < 0 || shape.StaticSize >= CanonicalShapes.TooLarge)
+            {
+                Invalid(member, length, "the length is negative, or far above any size limit; correct it");
+            }
+        }
+
+        if (model.IsMalleable && shape.StaticSize is null && model.Type.For(Layouts.Canonical) is not OptionalType)
+        {
+            Invalid(member, member.Attributes.Find("MalleableAttribute")!, $"{member.Type.DisplayName()} has no constant size, and so no one zero value; mark the members inside it instead");
+        }
+    }
+
+    private void Invalid(MemberSymbol member, AttributeData attribute, string fault) =>
+        problems.AddFor(member.Owner, ProblemKind.InvalidAttribute, attribute.Location(), attribute.AttributeClass!.Name.Replace("Attribute", ""), member.Name, fault);
+
+    private void CheckBases()
+    {
+        if (type.BaseType is { TypeKind: TypeKind.Error })
+        {
+            problems.Block();
+        }
+
+        // What a marked base inherits, it has recorded.
+        var foreign = type.Ancestors().TakeWhile(ancestor => ancestor.IsFromSource() || !ancestor.IsMarked()).Where(ancestor => !ancestor.IsFromSource());
+        var unreadable = foreign.FirstOrDefault(HasPublicState)
+            ?? type.Ancestors().FirstOrDefault(ancestor => !ancestor.IsFromSource() && ancestor.Attribute(Marks.WireType) is { ConstructorArguments: { Length: 1 } recorded }
+                && recorded[0].Values.Length != catalog.MembersOf(ancestor).Count(member => !member.IsIgnored));
+        if (unreadable is not null)
+        {
+            problems.Add(ProblemKind.UnreadableBase, null, type.DisplayName(), unreadable.DisplayName(), "the order of members in another assembly is only known for marked types; mark every base type, or hold it as a member with a [WireCodec]");
+        }
+    }
+
+    private static bool HasPublicState(INamedTypeSymbol foreign) => foreign.GetMembers().Any(member => member is { IsStatic: false, IsAbstract: false, DeclaredAccessibility: Accessibility.Public }
+        && (member is IFieldSymbol || (member is IPropertySymbol { IsIndexer: false } property
+            && (property.SetMethod is not null || property.GetMethod?.Attribute("CompilerGeneratedAttribute", "System.Runtime.CompilerServices") is not null))));
+
+    private void CheckOrder(IReadOnlyList<MemberSymbol> members)
+    {
+        foreach (var level in members.GroupBy(member => member.Owner, (IEqualityComparer<INamedTypeSymbol>)SymbolEqualityComparer.Default))
+        {
+            var parts = level.Key.UserSyntax().OfType<TypeDeclarationSyntax>().Select(part => level.FirstOrDefault(member => IsIn(member, part))).OfType<MemberSymbol>().ToList();
+            if (parts.Count > 1)
+            {
+                problems.AddFor(level.Key, ProblemKind.SplitMembers, parts[1].Symbol.Location(), parts[1].Name, level.Key.DisplayName());
+            }
+        }
+
+        foreach (var member in members.Where(member => !member.Owner.Is(type)))
+        {
+            var hider = type.AndAncestors().TakeWhile(level => !level.Is(member.Owner)).SelectMany(level => level.GetMembers(member.Name))
+                .FirstOrDefault(other => !other.IsOverride && !other.IsGenerated() && CanUse(other));
+            if (hider is not null)
+            {
+                problems.AddFor(hider.ContainingType, ProblemKind.HiddenMember, hider.Location(), member.Name, member.Owner.DisplayName());
+            }
+            else if (member.Symbol is IPropertySymbol { GetMethod: var getter } && (getter is null || !CanUse(getter)))
+            {
+                problems.Add(ProblemKind.UnreadableBase, null, type.DisplayName(), member.Owner.DisplayName(), $"the getter of {member.Name} is out of reach; make it protected");
+            }
+        }
+
+        // Two members of one name in one type are the compiler's to report.
+        if (members.Select(member => member.Name).Distinct().Count() != members.Count)
+        {
+            problems.Block();
+        }
+    }
+
+    private static bool IsIn(MemberSymbol member, TypeDeclarationSyntax part) =>
+        MemberFinder.PlaceOf(member.Symbol) is { } place && place.SourceTree == part.SyntaxTree && part.Span.Contains(place.SourceSpan);
+}

@@ -1,0 +1,73 @@
+using FuelCodegen.Generator.Model;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace FuelCodegen.Generator.Parsing;
+
+/// <summary>The warnings that generated code would get for naming what the user declared, and that the user could do nothing about.</summary>
+internal sealed class Suppressions
+{
+    private readonly SortedSet<string> _ids = new(StringComparer.Ordinal);
+
+    public EquatableArray<string> Ids => [.. _ids];
+
+    public Suppressions Add(string id)
+    {
+        _ids.Add(id);
+        return this;
+    }
+
+    /// <summary>Notes that generated code names a symbol, and for a member its type too.</summary>
+    public Suppressions Names(ISymbol symbol)
+    {
+        if (symbol is ITypeSymbol type)
+        {
+            foreach (var part in type.Mentioned().Where(part => part.SpecialType == SpecialType.None))
+            {
+                Read(part);
+                ReadExperimental(part.ContainingAssembly);
+            }
+
+            return this;
+        }
+
+        Read(symbol);
+        if (symbol is IPropertySymbol property)
+        {
+            Read(property.GetMethod);
+            Read(property.SetMethod);
+        }
+
+        return symbol is IFieldSymbol or IPropertySymbol ? Names(MemberFinder.TypeOf(symbol)) : this;
+    }
+
+    private void Read(ISymbol? symbol)
+    {
+        if (symbol is null || symbol.GetAttributes().IsEmpty)
+        {
+            return;
+        }
+
+        ReadExperimental(symbol);
+        if (symbol.Attribute("ObsoleteAttribute", "System") is { } obsolete)
+        {
+            Add("CS0612").Add("CS0618").AddCustom(obsolete.Named("DiagnosticId"));
+        }
+
+        if (symbol.Attribute("MaybeNullAttribute", "System.Diagnostics.CodeAnalysis") is not null || symbol.Attribute("DisallowNullAttribute", "System.Diagnostics.CodeAnalysis") is not null)
+        {
+            Add("CS8601").Add("CS8602").Add("CS8603").Add("CS8604").Add("CS8607");
+        }
+    }
+
+    private void ReadExperimental(ISymbol? symbol) => AddCustom(symbol?.Attribute("ExperimentalAttribute", "System.Diagnostics.CodeAnalysis").Argument());
+
+    // The id is the user's text, and goes into a pragma.
+    private void AddCustom(object? id)
+    {
+        if (id is string text && SyntaxFacts.IsValidIdentifier(text))
+        {
+            Add(text);
+        }
+    }
+}

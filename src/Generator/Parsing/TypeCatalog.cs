@@ -1,0 +1,55 @@
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
+using Microsoft.CodeAnalysis;
+
+namespace FuelCodegen.Generator.Parsing;
+
+/// <summary>
+/// What has been worked out about one compilation's types. Each type's model depends on its neighbours,
+/// and remembering the answers keeps a run linear in the number of types.
+/// </summary>
+internal sealed class TypeCatalog
+{
+    private static readonly ConditionalWeakTable<Compilation, TypeCatalog> Catalogs = new();
+
+    private readonly Lazy<ILookup<ISymbol?, INamedTypeSymbol>> _descendants;
+    private readonly ConcurrentDictionary<INamedTypeSymbol, IReadOnlyList<MemberSymbol>> _members = new(SymbolEqualityComparer.IncludeNullability);
+    private readonly ConcurrentDictionary<INamedTypeSymbol, IReadOnlyList<string>> _takenNames = new(SymbolEqualityComparer.Default);
+
+    private TypeCatalog(Compilation compilation)
+    {
+        Compilation = compilation;
+        Shapes = new ShapeResolver(this);
+        Recursion = new RecursionFinder(this);
+        Traits = new TraitReader(this);
+        Codecs = new CodecReader(compilation);
+        _descendants = new(() => TypesIn(compilation.Assembly.GlobalNamespace, withNamespaces: true)
+            .SelectMany(type => type.Ancestors().Select(ancestor => (Ancestor: ancestor.OriginalDefinition, Type: type)))
+            .ToLookup(pair => (ISymbol?)pair.Ancestor, pair => pair.Type, SymbolEqualityComparer.Default));
+    }
+
+    public Compilation Compilation { get; }
+
+    public ShapeResolver Shapes { get; }
+
+    public RecursionFinder Recursion { get; }
+
+    public TraitReader Traits { get; }
+
+    public CodecReader Codecs { get; }
+
+    public static TypeCatalog Of(Compilation compilation) => Catalogs.GetValue(compilation, static key => new TypeCatalog(key));
+
+    /// <summary>The types in a namespace or type, nested ones included.</summary>
+    public static IEnumerable<INamedTypeSymbol> TypesIn(INamespaceOrTypeSymbol container, bool withNamespaces) =>
+        container.GetTypeMembers().Where(type => !type.IsGenerated()).SelectMany(type => TypesIn(type, withNamespaces: false).Prepend(type))
+            .Concat(withNamespaces && container is INamespaceSymbol space ? space.GetNamespaceMembers().SelectMany(inner => TypesIn(inner, withNamespaces)) : []);
+
+    /// <summary>This project's types that derive from a type, directly or not.</summary>
+    public IEnumerable<INamedTypeSymbol> DescendantsOf(INamedTypeSymbol type) => type.IsSealed ? [] : _descendants.Value[type.OriginalDefinition];
+
+    /// <summary>A type's public state in wire order, ignored members included.</summary>
+    public IReadOnlyList<MemberSymbol> MembersOf(INamedTypeSymbol type) => _members.GetOrAdd(type, MemberFinder.Find);
+
+    public IReadOnlyList<string> TakenNamesOf(INamedTypeSymbol type) => _takenNames.GetOrAdd(type.OriginalDefinition, definition => TakenNames.Find(definition, this));
+}

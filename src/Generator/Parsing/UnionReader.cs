@@ -1,0 +1,104 @@
+using FuelCodegen.Generator.Model;
+using Microsoft.CodeAnalysis;
+
+namespace FuelCodegen.Generator.Parsing;
+
+/// <summary>Reads unions and checks variants.</summary>
+internal static class UnionReader
+{
+    /// <summary>The sound variants of a union, with its type arguments, by rising tag.</summary>
+    public static IEnumerable<INamedTypeSymbol> VariantsOf(INamedTypeSymbol union, TypeCatalog catalog) => catalog.DescendantsOf(union)
+        .Where(type => type.Tag() is not null && !type.IsAbstract)
+        .Select(variant => Instantiate(variant, union))
+        .OfType<INamedTypeSymbol>()
+        .OrderBy(variant => variant.Tag());
+
+    public static EquatableArray<VariantModel> Read(INamedTypeSymbol union, TypeCatalog catalog, Problems problems, Suppressions suppressions)
+    {
+        var variants = VariantsOf(union, catalog).ToList();
+        int declared = catalog.DescendantsOf(union).Count(Marks.IsVariant);
+        if (declared == 0)
+        {
+            problems.Add(ProblemKind.EmptyUnion, null, union.DisplayName());
+        }
+
+        if (union.Prefix() is not null && union.Ancestors().Any(Marks.IsUnion))
+        {
+            problems.Add(ProblemKind.InvalidAttribute, null, "CanonicalSerializable", union.DisplayName(), "a union within a union shares its bytes, so only the outermost can have a Prefix; move it there");
+        }
+
+        // Each variant reports its own faults.
+        if (variants.Count < declared || variants.Select(Marks.Tag).Distinct().Count() < declared
+            || variants.Any(variant => !ScopeReader.GetsCode(variant) || !catalog.Compilation.IsSymbolAccessibleWithin(variant, union)))
+        {
+            problems.Block();
+        }
+
+        variants.ForEach(variant => suppressions.Names(variant));
+        return [.. variants.Select(variant => new VariantModel(
+            variant.QualifiedName(),
+            variant.Name,
+            variant.Tag()!.Value,
+            variant.Ancestors().Count() - union.AndAncestors().Count(),
+            catalog.Shapes.Of(variant, []),
+            ViewAccess(variant, union, catalog)))];
+    }
+
+    public static void CheckVariant(INamedTypeSymbol variant, TypeCatalog catalog, Problems problems)
+    {
+        var unions = variant.Ancestors().Where(Marks.IsUnion).ToList();
+        var at = variant.Attribute(Marks.Variant)?.Location();
+        string? fault = unions.Count == 0 ? "it derives from no marked abstract type; mark its base, or remove [Variant]"
+            : variant.IsAbstract ? "it is abstract; put [Variant] on the types that derive from it"
+            : unions.Select(union => WhyNot(variant, union.OriginalDefinition, catalog.Compilation)).FirstOrDefault(reason => reason is not null);
+        if (variant.BaseType is { TypeKind: TypeKind.Error } || variant.Tag() is null)
+        {
+            problems.Block();
+        }
+        else if (fault is not null)
+        {
+            problems.Add(ProblemKind.MisplacedVariant, at, variant.DisplayName(), fault);
+        }
+        else if (FirstWithTag(variant, unions[unions.Count - 1], catalog) is var first && !first.Is(variant))
+        {
+            problems.Add(ProblemKind.DuplicateTag, at, variant.DisplayName(), $"{variant.Tag()}", first.DisplayName());
+        }
+    }
+
+    private static INamedTypeSymbol FirstWithTag(INamedTypeSymbol variant, INamedTypeSymbol union, TypeCatalog catalog) =>
+        catalog.DescendantsOf(union).Where(other => other.Tag() == variant.Tag()).InSourceOrder().FirstOrDefault() ?? variant;
+
+    private static string? WhyNot(INamedTypeSymbol variant, INamedTypeSymbol union, Compilation compilation) =>
+        !union.ContainingAssembly.Is(variant.ContainingAssembly) ? $"{union.DisplayName()} is in another assembly, whose decoder cannot know of it; move it there"
+        : !compilation.IsSymbolAccessibleWithin(variant, union) ? $"{union.DisplayName()} cannot see it; make it more accessible"
+        : Instantiate(variant, union) is null ? $"its type parameters are not exactly those of {union.DisplayName()}; pass each of them on once"
+        : null;
+
+    /// <summary>The variant as it derives from this very union, or null if no one instance of it does for every instance of the union.</summary>
+    private static INamedTypeSymbol? Instantiate(INamedTypeSymbol variant, INamedTypeSymbol union)
+    {
+        var passed = TypeArguments(variant.Ancestors().First(ancestor => ancestor.OriginalDefinition.Is(union.OriginalDefinition)));
+        var own = TypeArguments(variant);
+        if (own.Count != passed.Count || !own.All(parameter => passed.Any(argument => argument.Is(parameter))))
+        {
+            return null;
+        }
+
+        var actual = TypeArguments(union);
+        return own.Count == 0 ? variant : Substitute(variant);
+
+        INamedTypeSymbol Substitute(INamedTypeSymbol definition)
+        {
+            var member = definition.ContainingType is { } outer ? Substitute(outer).GetTypeMembers(definition.Name, definition.Arity)[0] : definition;
+            return definition.Arity == 0 ? member : member.Construct([.. definition.TypeParameters.Select(parameter => actual[passed.FindIndex(argument => argument.Is(parameter))])]);
+        }
+    }
+
+    private static List<ITypeSymbol> TypeArguments(INamedTypeSymbol type) => [.. type.AndContainers().SelectMany(part => part.TypeArguments)];
+
+    private static string? ViewAccess(INamedTypeSymbol variant, INamedTypeSymbol union, TypeCatalog catalog) =>
+        !TakenNames.HasViews(variant, catalog) ? null
+        : variant.AndContainers().TakeWhile(part => !union.AndContainers().Any(shared => shared.OriginalDefinition.Is(part.OriginalDefinition))).All(part => part.DeclaredAccessibility == Accessibility.Public) ? "public"
+        : catalog.Compilation.IsSymbolAccessibleWithin(variant, variant.ContainingAssembly) ? "internal"
+        : null;
+}

@@ -1,0 +1,37 @@
+using System.Globalization;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace FuelCodegen.Generator.Text;
+
+/// <summary>Turns users' names and numbers into C#, the same way in every culture.</summary>
+internal static class Syntax
+{
+    public const string Runtime = "global::FuelCodegen";
+    public const string Codecs = "global::FuelCodegen.Codecs";
+    public const string Views = "global::FuelCodegen.Views";
+    public const string ReadOnlyBytes = "global::System.ReadOnlySpan<byte>";
+    public const string Inline = "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]";
+    public const string Hidden = "[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]";
+
+    private static readonly HashSet<string> ObjectMembers = ["Equals", "GetHashCode", "GetType", "MemberwiseClone", "ReferenceEquals", "ToString"];
+
+    /// <summary>The contextual keywords that change the meaning of a declaration or an expression where a plain name could stand.</summary>
+    private static readonly HashSet<string> Treacherous = ["async", "await", "extension", "field", "file", "from", "partial", "record", "required", "scoped", "when", "with"];
+
+    public static string Identifier(string name) => SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None || Treacherous.Contains(name) ? "@" + name : name;
+
+    public static string Literal(string text) => SymbolDisplay.FormatLiteral(text, quote: true);
+
+    public static string Number(long value) => value.ToString(CultureInfo.InvariantCulture);
+
+    public static string Xml(string text) => text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
+
+    public static string Camel(string name) => char.ToLowerInvariant(name[0]) + name.Substring(1);
+
+    public static string Pascal(string name) => char.ToUpperInvariant(name[0]) + name.Substring(1);
+
+    /// <summary>The modifier that a generated member needs if it is named like one of <see cref="object"/>'s.</summary>
+    public static string NewIfHiding(string name) => ObjectMembers.Contains(name) ? "new " : "";
+
+    public static string List(IEnumerable<string> items) => string.Join(", ", items);
+}

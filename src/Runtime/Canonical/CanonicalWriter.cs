@@ -1,0 +1,180 @@
+using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
+
+namespace FuelCodegen;
+
+/// <summary>Writes canonical bytes, front to back.</summary>
+public ref struct CanonicalWriter
+{
+    private readonly WriterOverflow _overflow;
+    private Span<byte> _rest;
+    private Depth _depth;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal CanonicalWriter(Span<byte> destination, WriterOverflow overflow, Depth depth, bool isSigning)
+    {
+        _rest = destination;
+        _overflow = overflow;
+        _depth = depth;
+        IsSigning = isSigning;
+    }
+
+    /// <summary>Starts at the first byte of <paramref name="destination"/>.</summary>
+    /// <param name="destination">Where to write. Running out of it throws <see cref="ArgumentException"/>.</param>
+    /// <param name="options">The limits.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public CanonicalWriter(Span<byte> destination, EncodeOptions? options = null)
+    {
+        int maxSize = options?.MaxSize ?? Limits.Size;
+        _depth = new Depth(options?.MaxDepth ?? Limits.Depth);
+        _rest = destination.Length > maxSize ? destination[..maxSize] : destination;
+        _overflow = destination.Length > maxSize ? WriterOverflow.SizeLimit(maxSize) : WriterOverflow.DestinationTooSmall;
+    }
+
+    /// <summary>Whether this is the signing encoding, in which malleable members are zero.</summary>
+    public bool IsSigning { get; }
+
+    /// <summary>How many more bytes fit in the destination.</summary>
+    public readonly int Remaining => _rest.Length;
+
+    private readonly long Mark => _overflow.HandedOut - _rest.Length;
+
+    /// <summary>Takes a run of the static part with one bounds check. The caller writes every byte of it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public PartWriter Reserve(int size) => new(Take(size), _depth, IsSigning);
+
+    /// <summary>Writes one big-endian word.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void WriteWord(ulong value) => BinaryPrimitives.WriteUInt64BigEndian(Take(Codec.Word), value);
+
+    /// <summary>Writes bytes as they are. The caller sees to it that its part ends on a word boundary.</summary>
+    public void WriteRaw(scoped ReadOnlySpan<byte> bytes) => bytes.CopyTo(Take(bytes.Length));
+
+    /// <summary>Writes bytes, then zeros up to a word boundary.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void WritePadded(scoped ReadOnlySpan<byte> bytes)
+    {
+        if (!bytes.IsEmpty)
+        {
+            bytes.CopyTo(TakePadded(bytes.Length));
+        }
+    }
+
+    /// <summary>Writes a value's static part.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void WriteStatic<T>(in T value)
+        where T : ICanonical<T> => WriteStatic<T, T>(value);
+
+    /// <inheritdoc cref="WriteStatic{T}"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void WriteStatic<T, TCodec>(in T value)
+        where TCodec : ICanonical<T>
+    {
+        if (Codec.Has<T, TCodec>(CodecFeatures.Aligned))
+        {
+            TCodec.EncodeStatic(value, ref this);
+        }
+        else
+        {
+            WriteStaticChecked<T, TCodec>(value);
+        }
+    }
+
+    /// <summary>Writes a value's dynamic part.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void WriteDynamic<T>(in T value)
+        where T : ICanonical<T> => WriteDynamic<T, T>(value);
+
+    /// <inheritdoc cref="WriteDynamic{T}"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void WriteDynamic<T, TCodec>(in T value)
+        where TCodec : ICanonical<T>
+    {
+        if (Codec.Has<T, TCodec>(CodecFeatures.Aligned))
+        {
+            TCodec.EncodeDynamic(value, ref this);
+        }
+        else
+        {
+            WriteDynamicChecked<T, TCodec>(value);
+        }
+    }
+
+    /// <summary>Writes a whole value: its static part, then its dynamic part.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Write<T>(in T value)
+        where T : ICanonical<T> => Write<T, T>(value);
+
+    /// <inheritdoc cref="Write{T}"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Write<T, TCodec>(in T value)
+        where TCodec : ICanonical<T>
+    {
+        if (Codec.Has<T, TCodec>(CodecFeatures.WholeEncoding))
+        {
+            TCodec.EncodeWhole(value, ref this);
+        }
+        else
+        {
+            WriteStatic<T, TCodec>(value);
+            WriteDynamic<T, TCodec>(value);
+        }
+    }
+
+    /// <summary>Counts one level of a recursive value, and throws past the depth limit. Pair it with <see cref="Leave"/>.</summary>
+    public void Enter() => _depth = _depth.Deeper();
+
+    /// <summary>Ends the level that <see cref="Enter"/> began.</summary>
+    public void Leave() => _depth = _depth.Shallower();
+
+    /// <summary>Takes whole words for at least one byte, with the padding already zero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal Span<byte> TakePadded(int length)
+    {
+        var words = Take((int)Codec.Padded(length));
+        BinaryPrimitives.WriteUInt64LittleEndian(words[^Codec.Word..], 0);
+        return words;
+    }
+
+    // The slow path never sees `this`, so a writer that is a local can live in registers, or vanish.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<byte> Take(int size)
+    {
+        var rest = _rest;
+        if ((uint)size > (uint)rest.Length)
+        {
+            rest = _overflow.Refill(rest.Length, size);
+        }
+
+        _rest = rest[size..];
+        return rest[..size];
+    }
+
+    private void WriteStaticChecked<T, TCodec>(in T value)
+        where TCodec : ICanonical<T>
+    {
+        int size = checked((int)new CanonicalSizer(_depth).StaticSizeOf<T, TCodec>(value));
+        Reserve(size).WriteNested<T, TCodec>(0, size, value);
+    }
+
+    private void WriteDynamicChecked<T, TCodec>(in T value)
+        where TCodec : ICanonical<T>
+    {
+        // The signing encoding of a dynamic part may be shorter than its size, so only its alignment can be checked.
+        if (IsSigning)
+        {
+            long start = Mark;
+            TCodec.EncodeDynamic(value, ref this);
+            Codec.Aligned<T, TCodec>(Mark - start, "wrote a dynamic part of");
+            return;
+        }
+
+        int size = checked((int)new CanonicalSizer(_depth).DynamicSizeOf<T, TCodec>(value));
+        var confined = new CanonicalWriter(Take(size), WriterOverflow.Of<TCodec>.Instance, _depth, isSigning: false);
+        TCodec.EncodeDynamic(value, ref confined);
+        if (confined.Remaining != 0)
+        {
+            Codec.ThrowWrongSize(typeof(TCodec), "dynamic", size - confined.Remaining, size);
+        }
+    }
+}

@@ -1,0 +1,70 @@
+namespace FuelCodegen.Codecs;
+
+/// <summary>An optional: the word 0, or the word 1 and the value's static part. Its dynamic part is the value's.</summary>
+public abstract class OptionalCodec<TOptional, TShape, T, TCodec> : ICanonical<TOptional>
+    where TShape : IOptionalShape<TOptional, T>
+    where TCodec : ICanonical<T>
+{
+    /// <inheritdoc/>
+    public static int StaticSize => CanonicalSizer.Variable;
+
+    static CodecFeatures ICanonical<TOptional>.Features => CodecFeatures.Standard | CodecFeatures.Nullable;
+
+    /// <inheritdoc/>
+    public static long SizeOfStatic(in TOptional value, CanonicalSizer sizer) =>
+        Codec.Word + (TShape.TryGet(value, out T? present) ? sizer.StaticSizeOf<T, TCodec>(present) : 0);
+
+    /// <inheritdoc/>
+    public static long SizeOfDynamic(in TOptional value, CanonicalSizer sizer) =>
+        TShape.TryGet(value, out T? present) ? sizer.DynamicSizeOf<T, TCodec>(present) : 0;
+
+    /// <inheritdoc/>
+    public static void EncodeStatic(in TOptional value, ref CanonicalWriter writer)
+    {
+        if (TShape.TryGet(value, out T? present))
+        {
+            writer.WriteWord(1);
+            writer.WriteStatic<T, TCodec>(present);
+        }
+        else
+        {
+            writer.WriteWord(0);
+        }
+    }
+
+    /// <inheritdoc/>
+    public static void EncodeDynamic(in TOptional value, ref CanonicalWriter writer)
+    {
+        if (TShape.TryGet(value, out T? present))
+        {
+            writer.WriteDynamic<T, TCodec>(present);
+        }
+    }
+
+    /// <inheritdoc/>
+    public static int MeasureStatic(ReadOnlySpan<byte> part, ref CanonicalReader reader) =>
+        Codec.Word + (reader.Require(part, Codec.Word) && reader.ReadBoolean(part, 0) ? reader.Measure<T, TCodec>(part, Codec.Word) : 0);
+
+    /// <inheritdoc/>
+    public static TOptional Decode(ReadOnlySpan<byte> part, ref CanonicalReader reader) =>
+        reader.ReadBoolean(part, 0) ? TShape.Wrap(reader.ReadNested<T, TCodec>(part, Codec.Word)) : default!;
+
+    /// <inheritdoc/>
+    public static void Skip(ReadOnlySpan<byte> part, ref CanonicalReader reader)
+    {
+        if (reader.ReadBoolean(part, 0))
+        {
+            reader.Skip<T, TCodec>(part, Codec.Word);
+        }
+    }
+
+    static void ICanonical<TOptional>.Validate(ReadOnlySpan<byte> part, ref CanonicalReader reader)
+    {
+        bool isPresent = reader.ReadBoolean(part, 0);
+        reader.RecordWord(part, LayoutFieldKind.Presence, isPresent ? "present" : "null");
+        if (isPresent)
+        {
+            reader.ValidateNested<T, TCodec>(part[Codec.Word..]);
+        }
+    }
+}
