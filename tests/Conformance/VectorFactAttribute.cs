@@ -4,11 +4,16 @@ namespace FuelCodegen.Conformance;
 [AttributeUsage(AttributeTargets.Method)]
 public sealed class VectorFactAttribute : FactAttribute
 {
-    public VectorFactAttribute()
+    /// <param name="folder">A folder that the test needs, relative to the vectors, and that another set of them may lack.</param>
+    public VectorFactAttribute(string? folder = null)
     {
         if (Vectors.Folder is null)
         {
             Skip = "No test vectors: set FUEL_VECTORS, or put them in ../shared/vectors.";
+        }
+        else if (folder is not null && !Directory.Exists(Vectors.PathOf(folder)))
+        {
+            Skip = $"There is no folder {folder} with the test vectors.";
         }
     }
 }
