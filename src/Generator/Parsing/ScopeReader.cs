@@ -13,7 +13,7 @@ internal static class ScopeReader
     private const LanguageVersion OldestLanguage = LanguageVersion.CSharp13;
 
     /// <summary>The scope, or null with the reason among the problems.</summary>
-    public static TypeScope? Read(INamedTypeSymbol type, Compilation compilation, Problems problems)
+    public static TypeScope? Read(INamedTypeSymbol type, Compilation compilation, Problems problems, bool allowStatic = false)
     {
         if (compilation is CSharpCompilation { LanguageVersion: < OldestLanguage and var version })
         {
@@ -21,7 +21,7 @@ internal static class ScopeReader
             return null;
         }
 
-        if (WhyUnsupported(type) is { } what)
+        if (WhyUnsupported(type, allowStatic) is { } what)
         {
             problems.Add(ProblemKind.UnsupportedTarget, null, type.DisplayName(), what);
             return null;
@@ -58,10 +58,10 @@ internal static class ScopeReader
     private static string Dotted(INamespaceSymbol space) =>
         space.IsGlobalNamespace ? "" : $"{Dotted(space.ContainingNamespace)}.{Syntax.Identifier(space.Name)}".TrimStart('.');
 
-    private static string? WhyUnsupported(INamedTypeSymbol type) => type switch
+    private static string? WhyUnsupported(INamedTypeSymbol type, bool allowStatic = false) => type switch
     {
         { TypeKind: not (TypeKind.Class or TypeKind.Struct) } => "no record, class or struct",
-        { IsStatic: true } => "static",
+        { IsStatic: true } when !allowStatic => "static",
         { IsRefLikeType: true } => "a ref struct",
         _ when type.AndContainers().Any(part => part.IsFileLocal) => "visible only in its own file",
         _ => null,

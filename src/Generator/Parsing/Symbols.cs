@@ -118,5 +118,6 @@ internal static class Symbols
     private static bool IsLayoutInterface(INamedTypeSymbol type) => type.Arity == 1 && LayoutNames.OfInterface(type.Name) != Layouts.None && type.IsIn("FuelCodegen");
 
     // The compiler files each generator's output under the generator's full name.
-    private static bool IsGenerated(SyntaxTree tree) => tree.FilePath.EndsWith(".g.cs", StringComparison.Ordinal) && tree.FilePath.Contains(typeof(WireGenerator).FullName);
+    private static bool IsGenerated(SyntaxTree tree) => tree.FilePath.EndsWith(".g.cs", StringComparison.Ordinal)
+        && (tree.FilePath.Contains(typeof(WireGenerator).FullName) || tree.FilePath.Contains(typeof(Tables.TableGenerator).FullName));
 }

@@ -12,7 +12,7 @@ internal sealed class TypeCatalog
 {
     private static readonly ConditionalWeakTable<Compilation, TypeCatalog> Catalogs = new();
 
-    private readonly Lazy<ILookup<ISymbol?, INamedTypeSymbol>> _descendants;
+    private readonly ConcurrentDictionary<IAssemblySymbol, Lazy<ILookup<ISymbol?, INamedTypeSymbol>>> _descendants = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<INamedTypeSymbol, IReadOnlyList<MemberSymbol>> _members = new(SymbolEqualityComparer.IncludeNullability);
     private readonly ConcurrentDictionary<INamedTypeSymbol, IReadOnlyList<string>> _takenNames = new(SymbolEqualityComparer.Default);
 
@@ -23,9 +23,6 @@ internal sealed class TypeCatalog
         Recursion = new RecursionFinder(this);
         Traits = new TraitReader(this);
         Codecs = new CodecReader(compilation);
-        _descendants = new(() => TypesIn(compilation.Assembly.GlobalNamespace, withNamespaces: true)
-            .SelectMany(type => type.Ancestors().Select(ancestor => (Ancestor: ancestor.OriginalDefinition, Type: type)))
-            .ToLookup(pair => (ISymbol?)pair.Ancestor, pair => pair.Type, SymbolEqualityComparer.Default));
     }
 
     public Compilation Compilation { get; }
@@ -45,11 +42,16 @@ internal sealed class TypeCatalog
         container.GetTypeMembers().Where(type => !type.IsGenerated()).SelectMany(type => TypesIn(type, withNamespaces: false).Prepend(type))
             .Concat(withNamespaces && container is INamespaceSymbol space ? space.GetNamespaceMembers().SelectMany(inner => TypesIn(inner, withNamespaces)) : []);
 
-    /// <summary>This project's types that derive from a type, directly or not.</summary>
-    public IEnumerable<INamedTypeSymbol> DescendantsOf(INamedTypeSymbol type) => type.IsSealed ? [] : _descendants.Value[type.OriginalDefinition];
+    /// <summary>The types of its own assembly that derive from a type, directly or not.</summary>
+    public IEnumerable<INamedTypeSymbol> DescendantsOf(INamedTypeSymbol type) =>
+        type.IsSealed ? [] : _descendants.GetOrAdd(type.ContainingAssembly, static assembly => new(() => Descendants(assembly))).Value[type.OriginalDefinition];
 
     /// <summary>A type's public state in wire order, ignored members included.</summary>
     public IReadOnlyList<MemberSymbol> MembersOf(INamedTypeSymbol type) => _members.GetOrAdd(type, MemberFinder.Find);
 
     public IReadOnlyList<string> TakenNamesOf(INamedTypeSymbol type) => _takenNames.GetOrAdd(type.OriginalDefinition, definition => TakenNames.Find(definition, this));
+
+    private static ILookup<ISymbol?, INamedTypeSymbol> Descendants(IAssemblySymbol assembly) => TypesIn(assembly.GlobalNamespace, withNamespaces: true)
+        .SelectMany(type => type.Ancestors().Select(ancestor => (Ancestor: ancestor.OriginalDefinition, Type: type)))
+        .ToLookup(pair => (ISymbol?)pair.Ancestor, pair => pair.Type, SymbolEqualityComparer.Default);
 }

@@ -46,7 +46,7 @@ internal sealed class WireTypeReader(TypeCatalog catalog, MemberSymbol member, I
 
         // An assembly's codec stands in for a foreign type's missing encoding; a member's overrules anything.
         var own = read is NestedType nested ? nested.Layouts : type.Implements(type);
-        read = catalog.Codecs.OfAssembly(member.Owner.ContainingAssembly).Aggregate(read, (inner, codec) => catalog.Codecs.Wrap(inner, type, codec, except: own));
+        read = catalog.Codecs.OfAssembly(member.Symbol.ContainingAssembly).Aggregate(read, (inner, codec) => catalog.Codecs.Wrap(inner, type, codec, except: own));
         return _codecs.Reverse().Aggregate(read, (inner, codec) => catalog.Codecs.Wrap(inner, type, codec, except: Layouts.None));
     }
 

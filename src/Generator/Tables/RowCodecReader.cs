@@ -1,0 +1,124 @@
+using FuelCodegen.Generator.Model;
+using FuelCodegen.Generator.Parsing;
+using Microsoft.CodeAnalysis;
+
+namespace FuelCodegen.Generator.Tables;
+
+/// <summary>The runtime's enum of the same name, in the same order.</summary>
+internal enum TableCodec
+{
+    Raw,
+    Primitive,
+    Packed,
+    Postcard,
+    Canonical,
+}
+
+/// <summary>A codec for one type, or why there is none.</summary>
+/// <param name="Expression">C# that gives the <c>IRowCodec</c>.</param>
+/// <param name="Layout">Its part of the table's layout.</param>
+/// <param name="Fault">What is wrong and what to do; empty if the compiler or another analyzer says so.</param>
+internal sealed record RowCodec(string Expression, string Layout, string? Fault = null)
+{
+    /// <summary>Whether the bytes hold a varint, and so do not sort as the values do.</summary>
+    public bool HasVarint { get; init; }
+
+    /// <summary>Whether the bytes are one big-endian number of at most 64 bits.</summary>
+    public bool IsHeight { get; init; }
+
+    public static RowCodec Refused(string fault) => new("", "", fault);
+}
+
+/// <summary>Finds the codec of a table's key, its value, or a member of either.</summary>
+internal sealed class RowCodecReader(INamedTypeSymbol table, TypeCatalog catalog)
+{
+    public const string BuiltIn = $"global::{TableDeclaration.Namespace}.RowCodecs";
+
+    public static RowCodec Unit { get; } = new($"{BuiltIn}.Unit", "unit");
+
+    public static TableCodec? BuiltInOf(TypedConstant codec) =>
+        codec is { Kind: TypedConstantKind.Enum, Value: int number } && Enum.IsDefined(typeof(TableCodec), number) ? (TableCodec)number : null;
+
+    public RowCodec Read(ITypeSymbol type, TypedConstant codec) =>
+        BuiltInOf(codec) is { } builtIn ? Read(type, builtIn)
+        : codec is { Kind: TypedConstantKind.Type, Value: ITypeSymbol own } ? ReadOwn(type, own)
+        : RowCodec.Refused(codec.Kind == TypedConstantKind.Error ? "" : "its codec is neither a TableCodec nor a type");
+
+    /// <summary>The codec of a member on its own: the plainest that fits, or else that of the type which holds it.</summary>
+    public RowCodec ReadPart(ITypeSymbol type, TypedConstant holder) =>
+        Read(type, TableCodec.Raw) is { Fault: null } raw ? raw
+        : Read(type, TableCodec.Primitive) is { Fault: null } primitive ? primitive
+        : Read(type, BuiltInOf(holder) ?? TableCodec.Raw);
+
+    public RowCodec Read(ITypeSymbol symbol, TableCodec codec)
+    {
+        if (symbol.Name == "Unit" && symbol.IsIn(TableDeclaration.Namespace))
+        {
+            return Unit;
+        }
+
+        // The parser reads members, so the table stands in as one that has no attributes.
+        var type = WireTypeReader.Read(catalog, new MemberSymbol(table, symbol, []));
+        var layout = codec switch
+        {
+            TableCodec.Canonical => Layouts.Canonical,
+            TableCodec.Postcard => Layouts.Postcard,
+            TableCodec.Packed or TableCodec.Primitive => Layouts.Packed,
+            _ => Layouts.None,
+        };
+        if (type.For(layout) is UnsupportedType { Why: Unsupported.ReportedElsewhere })
+        {
+            return RowCodec.Refused("");
+        }
+
+        var spelled = new RowLayout(symbol, type, layout, catalog);
+        return Factory(type.For(layout), codec, layout, spelled) is not { } factory
+            ? RowCodec.Refused(WhyNot(symbol, codec))
+            : new RowCodec($"{BuiltIn}.{factory}", $"{codec} {spelled.Text}")
+            {
+                HasVarint = codec == TableCodec.Postcard && spelled.Parts.Any(part => part is IntegerType { Bits: > 8 } or StringType or ListType { Length: null }),
+                IsHeight = codec == TableCodec.Primitive && spelled.Parts.Count == 1 && spelled.Parts[0] is IntegerType { Bits: <= 64 },
+            };
+    }
+
+    private static string? Factory(WireType type, TableCodec codec, Layouts layout, RowLayout spelled) => (type, codec) switch
+    {
+        (FixedBytesType, TableCodec.Canonical) => $"Canonical<{type.Name}>()",
+        (FixedBytesType, _) => $"Raw<{type.Name}>()",
+        (ListType { IsBytes: true, Shape: ListShape.Array or ListShape.Memory or ListShape.ImmutableArray } bytes, TableCodec.Raw or TableCodec.Postcard) =>
+            codec == TableCodec.Raw ? $"Raw{bytes.Shape}" : $"PostcardBytes({BuiltIn}.Raw{bytes.Shape})",
+        (IntegerType { IsSigned: false }, TableCodec.Primitive or TableCodec.Packed) => $"Primitive<{type.Name}>()",
+        (IntegerType, TableCodec.Postcard) => $"PostcardInteger<{type.Name}>()",
+        (_, TableCodec.Primitive) when spelled.HasTags || !spelled.Parts.All(part => part is IntegerType { IsSigned: false } or FixedBytesType) => null,
+        (NestedType nested, _) when nested.Layouts.Has(layout) => $"{layout}<{type.Name}>()",
+        (CodecType own, _) when own.Codec == type.Name => $"{layout}<{type.Name}>()",
+        _ => null,
+    };
+
+    private static string WhyNot(ITypeSymbol type, TableCodec codec) => $"{type.DisplayName()} has no {codec} layout; " + codec switch
+    {
+        TableCodec.Raw => "Raw takes byte[], ReadOnlyMemory<byte>, ImmutableArray<byte> and [FixedBytes] types",
+        TableCodec.Primitive => "Primitive takes unsigned integers, and [PackedSerializable] types made of those and of [FixedBytes] types",
+        _ when type.IsFromSource() && type.TypeKind is TypeKind.Class or TypeKind.Struct => $"mark it [{codec}Serializable]",
+        _ => $"wrap it in a record that is marked [{codec}Serializable]",
+    };
+
+    private RowCodec ReadOwn(ITypeSymbol type, ITypeSymbol codec)
+    {
+        if (type.TypeKind == TypeKind.Error || codec.TypeKind == TypeKind.Error)
+        {
+            return RowCodec.Refused("");
+        }
+
+        if (codec is not INamedTypeSymbol named || !codec.AllInterfaces.Any(contract => IsRowCodec(contract) && contract.TypeArguments[0].Is(type)))
+        {
+            return RowCodec.Refused($"{codec.DisplayName()} is no codec for {type.DisplayName()}; have it implement IRowCodec<{type.DisplayName()}>");
+        }
+
+        return !named.IsAbstract && named.InstanceConstructors.Any(create => create.Parameters.IsEmpty && catalog.Compilation.IsSymbolAccessibleWithin(create, table))
+            ? new RowCodec($"new {codec.QualifiedName()}()", $"codec {codec.Name}")
+            : RowCodec.Refused($"{codec.DisplayName()} cannot be created; give it an accessible constructor without parameters");
+    }
+
+    private static bool IsRowCodec(INamedTypeSymbol type) => type.MetadataName == "IRowCodec`1" && type.IsIn(TableDeclaration.Namespace);
+}

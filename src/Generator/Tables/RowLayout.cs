@@ -1,0 +1,137 @@
+using System.Text;
+using FuelCodegen.Generator.Model;
+using FuelCodegen.Generator.Parsing;
+using FuelCodegen.Generator.Text;
+using Microsoft.CodeAnalysis;
+
+namespace FuelCodegen.Generator.Tables;
+
+/// <summary>
+/// Spells out all that a type's bytes depend on in one layout. It names members, so that swapping two is seen, but no types, which are free to move.
+/// Databases store this text and open only with the same, so what it says of a type must never change.
+/// </summary>
+internal sealed class RowLayout
+{
+    // Types that share parts can spell out to any length, and a generic one can hold ever larger instances of itself.
+    private const int RepeatsUpTo = 1 << 15;
+    private const int MaxDepth = 64;
+
+    private readonly StringBuilder _text = new();
+    private readonly List<WireType> _parts = [];
+    private readonly List<string> _open = [];
+    private readonly Dictionary<string, int> _firstSpelled = [];
+    private readonly TypeCatalog _catalog;
+    private readonly Layouts _layout;
+
+    public RowLayout(ITypeSymbol symbol, WireType type, Layouts layout, TypeCatalog catalog)
+    {
+        _catalog = catalog;
+        _layout = layout;
+        Spell(type, symbol);
+    }
+
+    public string Text => _text.ToString();
+
+    /// <summary>Every type within, at any depth, but for the marked types that only group others.</summary>
+    public IReadOnlyList<WireType> Parts => _parts;
+
+    public bool HasTags { get; private set; }
+
+    private void Spell(WireType read, ITypeSymbol declared)
+    {
+        var type = read.For(_layout);
+        if (type is NestedType && declared.Mentioned().OfType<INamedTypeSymbol>().FirstOrDefault(part => part.QualifiedName().TrimEnd('?') == type.Name) is { } marked)
+        {
+            SpellMarked(marked, type.Name);
+            return;
+        }
+
+        _parts.Add(type);
+        _text.Append(Word(type));
+        foreach (var (part, index) in type.Parts().Select((part, index) => (part, index)))
+        {
+            _text.Append(index == 0 ? "<" : ", ");
+            Spell(part, declared);
+        }
+
+        _text.Append(type.Parts().Any() ? ">" : "");
+    }
+
+    private static string Word(WireType type) => type switch
+    {
+        IntegerType integer => (integer.IsSigned ? "i" : "u") + Syntax.Number(integer.Bits),
+        BooleanType => "bool",
+        StringType => "string",
+        FixedBytesType bytes => "bytes" + Syntax.Number(bytes.Length),
+        EnumType values => $"{(values.IsFlags ? "flags" : "enum")} {Word(values.Underlying)}({string.Join(" ", values.Values)})",
+        ListType { Length: { } length } => "array" + Syntax.Number(length),
+        ListType => "list",
+        OptionalType => "option",
+        CodecType codec => "codec " + SimpleName(codec.Codec),
+        _ => SimpleName(type.Name),
+    };
+
+    private static string SimpleName(string qualified) => qualified.Split('<')[0].Split('.', ':').Last();
+
+    private void SpellMarked(INamedTypeSymbol type, string name)
+    {
+        if (_open.LastIndexOf(name) is >= 0 and var level)
+        {
+            _text.Append("outer").Append(Syntax.Number(_open.Count - level));
+            return;
+        }
+
+        if (_open.Count >= MaxDepth || (_text.Length > RepeatsUpTo && _firstSpelled.ContainsKey(name)))
+        {
+            _text.Append("same").Append(Syntax.Number(_firstSpelled.TryGetValue(name, out int at) ? at : 0));
+            return;
+        }
+
+        if (!_firstSpelled.ContainsKey(name))
+        {
+            _firstSpelled[name] = _text.Length;
+        }
+
+        _open.Add(name);
+        if (type.IsUnion())
+        {
+            Join("(", UnionReader.VariantsOf(type, _catalog), " | ", ")", variant => SpellMarked(variant, variant.QualifiedName()));
+        }
+        else
+        {
+            SpellHeader(type.Header());
+            Join("{", _catalog.MembersOf(type).Where(member => !member.IsIgnored), ", ", "}", SpellMember);
+        }
+
+        _open.RemoveAt(_open.Count - 1);
+    }
+
+    private void SpellHeader(Header header)
+    {
+        bool isTagged = header.TaggedLayouts.Has(_layout);
+        HasTags |= isTagged;
+        _text.Append(_layout == Layouts.Canonical && header.UnionPrefix is { } outer ? $"prefix {outer} " : "")
+            .Append(isTagged ? $"tag {header.Tag} " : "")
+            .Append(_layout == Layouts.Canonical && header.Prefix is { } own ? $"prefix {own} " : "");
+    }
+
+    private void SpellMember(MemberSymbol member)
+    {
+        _text.Append(member.Name).Append(": ");
+        Spell(WireTypeReader.Read(_catalog, member), member.Type);
+    }
+
+    private void Join<T>(string open, IEnumerable<T> items, string separator, string close, Action<T> spell)
+    {
+        _text.Append(open);
+        string before = "";
+        foreach (var item in items)
+        {
+            _text.Append(before);
+            spell(item);
+            before = separator;
+        }
+
+        _text.Append(close);
+    }
+}

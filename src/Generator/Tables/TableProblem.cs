@@ -1,0 +1,21 @@
+using Microsoft.CodeAnalysis;
+
+namespace FuelCodegen.Generator.Tables;
+
+/// <summary>What can be wrong with one table's declaration, seen alone.</summary>
+internal enum TableProblemKind
+{
+    InvalidDeclaration,
+    SharedColumn,
+    ReservedColumn,
+    MissingLayout,
+    UnmetNeed,
+    VarintKey,
+    InvalidOlderVersion,
+}
+
+/// <param name="Detail">The rest of a sentence that begins with the table's name.</param>
+internal sealed record TableProblem(TableProblemKind Kind, Location? Location, string Detail);
+
+/// <param name="Model">Null if no part can be added to the class at all.</param>
+internal sealed record ParsedTable(TableModel? Model, IReadOnlyList<TableProblem> Problems);

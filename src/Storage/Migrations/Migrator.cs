@@ -1,0 +1,52 @@
+namespace FuelCodegen.Storage;
+
+/// <summary>Decides which migrations a database needs, and in which order.</summary>
+internal static class Migrator
+{
+    public static void Run(IBackingStore store, Schema schema, IReadOnlyList<Migration> migrations)
+    {
+        var pending = Metadata.Migration(store);
+        var recorded = Metadata.Tables(store);
+        var plan = Plan(recorded, schema, migrations);
+        var resumed = pending is null ? null : plan.Find(step => step.Rows is not null && step.From.Matches(pending.From) && step.To.Matches(pending.To));
+        if (resumed is null && pending is { Stage: not MigrationStage.Copying })
+        {
+            throw Catalog.Mismatch(pending.To, "is midway through a migration, and has lost no row. Open the database with that migration to finish it.");
+        }
+
+        // An opening that will be refused anyway must not migrate: the release that could open the database no longer would.
+        Catalog.ThrowIfChanged(schema, recorded);
+
+        // There is one staging column, so the migration that holds it goes first.
+        if (resumed is not null)
+        {
+            new MigrationRun(store, resumed).Finish(pending!);
+        }
+        else
+        {
+            MigrationRun.Abandon(store);
+        }
+
+        foreach (var step in plan.Where(step => step != resumed))
+        {
+            new MigrationRun(store, step).Start();
+        }
+    }
+
+    /// <summary>The migrations that lead from recorded tables towards the schema. It leaves the records as they will be afterwards.</summary>
+    private static List<Migration> Plan(List<TableRecord> recorded, Schema schema, IReadOnlyList<Migration> migrations)
+    {
+        var plan = new List<Migration>();
+        while (migrations.Except(plan).FirstOrDefault(step => recorded.Exists(step.From.Matches) && !IsWanted(step.From) && LeadsOn(step)) is { } next)
+        {
+            plan.Add(next);
+            recorded[recorded.FindIndex(next.From.Matches)] = next.To;
+        }
+
+        return plan;
+
+        bool IsWanted(TableRecord table) => schema.Tables.Any(wanted => wanted.Record.Matches(table));
+
+        bool LeadsOn(Migration step) => IsWanted(step.To) || migrations.Any(other => other.From.Matches(step.To));
+    }
+}

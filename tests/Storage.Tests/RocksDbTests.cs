@@ -1,0 +1,129 @@
+using System.Runtime.InteropServices;
+using FuelCodegen.Storage.RocksDb;
+
+namespace FuelCodegen.Storage.Tests;
+
+public sealed class RocksDbTests : IDisposable
+{
+    private readonly TestStore _store = new(StoreKind.RocksDb);
+
+    [Fact]
+    public void Column_n_is_the_family_col_n_and_commits_are_durable_by_default()
+    {
+        _store.Open().Write(tx => tx.Numbers.Insert(1, 1));
+
+        Assert.Equal(["default", "col-0", "col-9"], RocksDbSharp.RocksDb.ListColumnFamilies(new RocksDbSharp.DbOptions(), _store.Folder));
+        Assert.True(new RocksDbOptions().Durable);
+    }
+
+    [Fact]
+    public void A_path_may_be_new_nested_and_not_ASCII()
+    {
+        string path = Path.Combine(_store.Folder, "données 鎖", "chain");
+        using (var database = Database.Open(RocksDbStore.Open(path), TestTables.All))
+        {
+            database.WriteBlock(5);
+        }
+
+        using var reopened = Database.Open(RocksDbStore.Open(path + "/", new RocksDbOptions { CreateIfMissing = false }), TestTables.All);
+        Assert.Equal(5ul, reopened.Height);
+        Assert.Contains("elsewhere in this one", Fails(StorageErrorKind.Locked, () => RocksDbStore.Open(path)));
+    }
+
+    [Fact]
+    public void A_path_that_holds_no_database_is_named()
+    {
+        string file = Path.Combine(_store.Folder, "notes.txt");
+        File.WriteAllText(file, "kept");
+
+        Assert.Contains(file, Fails(StorageErrorKind.DatabaseError, () => RocksDbStore.Open(file)));
+        Fails(StorageErrorKind.NotFound, () => RocksDbStore.Open(_store.Folder, new RocksDbOptions { CreateIfMissing = false }));
+        Assert.Equal([file], Directory.GetFileSystemEntries(_store.Folder));
+    }
+
+    [Fact]
+    public void A_database_that_lost_its_CURRENT_file_is_not_started_afresh()
+    {
+        Fill().Dispose();
+        File.Delete(Path.Combine(_store.Folder, "CURRENT"));
+
+        Assert.Contains("CURRENT is missing", Fails(StorageErrorKind.Corrupt, () => _store.Open()));
+    }
+
+    [Fact]
+    public void A_damaged_table_file_fails_a_read_and_a_scan_instead_of_ending_it()
+    {
+        Fill();
+
+        // Reopening moves the rows from the log into table files.
+        _store.Open().Dispose();
+        Damage("*.sst");
+        var database = _store.Open();
+
+        Assert.Contains("is corrupt", Fails(StorageErrorKind.Corrupt, () => _ = database.PlainRows.Rows.Count()));
+        Fails(StorageErrorKind.Corrupt, () => _ = Enumerable.Range(0, 200).Count(n => database.PlainRows.Contains([(byte)n])));
+    }
+
+    [Fact]
+    public void Damage_in_the_middle_of_the_log_is_reported_instead_of_dropping_the_commits_after_it()
+    {
+        Fill().Dispose();
+        Damage("*.log");
+
+        Fails(StorageErrorKind.Corrupt, () => _store.Open());
+    }
+
+    [LinuxFact]
+    public void A_full_disk_fails_the_commit_by_name_and_loses_no_earlier_one()
+    {
+        var database = _store.Open();
+        database.WriteBlock(0);
+
+        // From here on the log's writes go to a device that is always full.
+        string log = Directory.GetFiles(_store.Folder, "*.log").Single();
+        var descriptor = new DirectoryInfo("/proc/self/fd").EnumerateFileSystemInfos().Single(link => link.LinkTarget == log);
+        using (var full = File.OpenHandle("/dev/full", access: FileAccess.Write, share: FileShare.ReadWrite))
+        {
+            Assert.NotEqual(-1, dup2((int)full.DangerousGetHandle(), int.Parse(descriptor.Name, null)));
+        }
+
+        Assert.Contains("the disk is full", Fails(StorageErrorKind.DiskFull, () => database.WriteBlock(1)));
+        Assert.Equal(0ul, database.Height);
+
+        database = _store.Open();
+        database.WriteBlock(1);
+        Assert.Equal([0u, 1], database.Blocks.Rows.Keys);
+    }
+
+    public void Dispose() => _store.Dispose();
+
+    [DllImport("libc")]
+    private static extern int dup2(int from, int to);
+
+    private Database Fill()
+    {
+        var database = _store.Open();
+        var random = new Random(1);
+        for (uint height = 0; height < 200; height++)
+        {
+            byte[] noise = new byte[1000];
+            random.NextBytes(noise);
+            database.WriteBlock(height, tx => tx.PlainRows.Insert([(byte)height], noise));
+        }
+
+        return database;
+    }
+
+    private void Damage(string pattern)
+    {
+        string file = Directory.GetFiles(_store.Folder, pattern).MaxBy(name => new FileInfo(name).Length)!;
+        byte[] bytes = File.ReadAllBytes(file);
+        bytes[bytes.Length / 2] ^= 0xFF;
+        File.WriteAllBytes(file, bytes);
+    }
+
+    private sealed class LinuxFactAttribute : FactAttribute
+    {
+        public LinuxFactAttribute() => Skip = OperatingSystem.IsLinux() ? null : "It needs /dev/full.";
+    }
+}
