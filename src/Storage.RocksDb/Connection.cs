@@ -1,60 +1,146 @@
 using System.Collections.Concurrent;
 using System.Globalization;
-using RocksDbSharp;
+using System.Runtime.InteropServices;
+using static FuelCodegen.Storage.RocksDb.Native;
 
 namespace FuelCodegen.Storage.RocksDb;
 
-/// <summary>An open RocksDB and its column families. Column n is the family col-n, made when it is first written.</summary>
+/// <summary>
+/// An open RocksDB and its column families. Column n is the family col-n, made when it is first written.
+/// Its callers see to it that nothing uses it after <see cref="Close"/>, and that writes take turns.
+/// </summary>
 internal sealed class Connection
 {
-    private const string FamilyPrefix = "col-";
-
-    private readonly ConcurrentDictionary<uint, ColumnFamilyHandle> _families = [];
-    private readonly ColumnFamilyOptions _familyOptions;
+    private readonly ConcurrentDictionary<uint, nint> _columns = [];
+    private readonly List<nint> _families = [];
+    private readonly nint _options;
+    private readonly nint _writeOptions;
 
     public Connection(string path, RocksDbOptions options)
     {
         Path = path;
-        _familyOptions = new ColumnFamilyOptions()
-            .SetCompression(Compression.Lz4)
-            .SetBlockBasedTableFactory(new BlockBasedTableOptions()
-                .SetBlockCache(Cache.CreateLru(options.CacheSize))
-                .SetFilterPolicy(BloomFilterPolicy.Create(10, use_block_based_builder: false)));
-
-        // RocksDB's own default stops at damage anywhere in the log, and silently drops the acknowledged commits after it.
-        var databaseOptions = new DbOptions()
-            .SetWalRecoveryMode(Recovery.TolerateCorruptedTailRecords)
-            .SetCreateIfMissing(options.CreateIfMissing)
-            .SetDbWriteBufferSize(options.WriteBufferSize)
-            .SetMaxTotalWalSize(2 * options.WriteBufferSize)
-            .SetMaxOpenFiles(512)
-            .SetKeepLogFileNum(4);
-
-        // If the families cannot be listed, the database is new, or opening it will say what is wrong.
-        string[] names = RocksDbSharp.RocksDb.TryListColumnFamilies(databaseOptions, path, out string[] listed) ? listed : [];
-        var families = new ColumnFamilies(_familyOptions);
-        foreach (string name in names.Where(name => name != ColumnFamilies.DefaultName))
+        _options = CreateOptions(options);
+        string[] names = ListFamilies();
+        nint[] nativeNames = [.. names.Select(Marshal.StringToCoTaskMemUTF8)];
+        nint[] families = new nint[names.Length];
+        nint error = 0;
+        Handle = rocksdb_open_column_families(_options, Utf8(path), names.Length, nativeNames, [.. names.Select(_ => _options)], families, ref error);
+        Array.ForEach(nativeNames, Marshal.FreeCoTaskMem);
+        if (error != 0)
         {
-            families.Add(name, _familyOptions);
+            rocksdb_options_destroy(_options);
+            RocksDbErrors.Check(path, error);
         }
 
-        Native = RocksDbSharp.RocksDb.Open(databaseOptions, path, families);
-        foreach (string name in names.Where(name => name.StartsWith(FamilyPrefix, StringComparison.Ordinal)))
+        _families.AddRange(families);
+        foreach (var (name, family) in names.Zip(families))
         {
-            if (uint.TryParse(name.AsSpan(FamilyPrefix.Length), NumberStyles.None, CultureInfo.InvariantCulture, out uint column))
+            if (uint.TryParse(name.Split('-')[^1], CultureInfo.InvariantCulture, out uint column) && name == NameOf(column))
             {
-                _families[column] = Native.GetColumnFamily(name);
+                _columns[column] = family;
             }
         }
+
+        _writeOptions = rocksdb_writeoptions_create();
+        rocksdb_writeoptions_set_sync(_writeOptions, Convert.ToByte(options.Durable));
     }
 
     public string Path { get; }
 
-    public RocksDbSharp.RocksDb Native { get; }
+    public nint Handle { get; }
 
-    public ColumnFamilyHandle? Find(uint column) => _families.TryGetValue(column, out var family) ? family : null;
+    public bool TryGetFamily(uint column, out nint family) => _columns.TryGetValue(column, out family);
 
-    /// <summary>For the one writer only.</summary>
-    public ColumnFamilyHandle FindOrCreate(uint column) =>
-        Find(column) ?? (_families[column] = Native.CreateColumnFamily(_familyOptions, FamilyPrefix + column.ToString(CultureInfo.InvariantCulture)));
+    public void Write(ReadOnlySpan<Changes> sets)
+    {
+        nint batch = rocksdb_writebatch_create();
+        try
+        {
+            foreach (var changes in sets)
+            {
+                foreach (uint column in changes.Columns)
+                {
+                    Add(batch, TryGetFamily(column, out nint family) ? family : CreateFamily(column), changes.In(column));
+                }
+            }
+
+            nint error = 0;
+            rocksdb_write(Handle, _writeOptions, batch, ref error);
+            RocksDbErrors.Check(Path, error);
+        }
+        finally
+        {
+            rocksdb_writebatch_destroy(batch);
+        }
+    }
+
+    public void Close()
+    {
+        _families.ForEach(rocksdb_column_family_handle_destroy);
+        rocksdb_close(Handle);
+        rocksdb_writeoptions_destroy(_writeOptions);
+        rocksdb_options_destroy(_options);
+    }
+
+    private static string NameOf(uint column) => string.Create(CultureInfo.InvariantCulture, $"col-{column}");
+
+    private static void Add(nint batch, nint family, IEnumerable<Change> changes)
+    {
+        foreach (var change in changes)
+        {
+            ReadOnlySpan<byte> key = change.Key.Span, value = change.Value.Span;
+            if (change.IsRemoval)
+            {
+                rocksdb_writebatch_delete_cf(batch, family, ref key.Start(), (nuint)key.Length);
+            }
+            else
+            {
+                rocksdb_writebatch_put_cf(batch, family, ref key.Start(), (nuint)key.Length, ref value.Start(), (nuint)value.Length);
+            }
+        }
+    }
+
+    private static nint CreateOptions(RocksDbOptions settings)
+    {
+        nint options = rocksdb_options_create();
+        rocksdb_options_set_create_if_missing(options, Convert.ToByte(settings.CreateIfMissing));
+        rocksdb_options_set_db_write_buffer_size(options, (nuint)settings.WriteBufferSize);
+        rocksdb_options_set_max_total_wal_size(options, 2 * settings.WriteBufferSize);
+        rocksdb_options_set_max_open_files(options, 512);
+        rocksdb_options_set_keep_log_file_num(options, 4);
+        rocksdb_options_set_compression(options, Lz4Compression);
+
+        // RocksDB's own default stops at damage anywhere in the log, and silently drops the acknowledged commits after it.
+        rocksdb_options_set_wal_recovery_mode(options, TolerateCorruptedTailRecords);
+
+        // The options take over the filter, and keep references of their own to the rest.
+        nint table = rocksdb_block_based_options_create();
+        nint cache = rocksdb_cache_create_lru((nuint)settings.CacheSize);
+        rocksdb_block_based_options_set_block_cache(table, cache);
+        rocksdb_block_based_options_set_filter_policy(table, rocksdb_filterpolicy_create_bloom_full(bitsPerKey: 10));
+        rocksdb_options_set_block_based_table_factory(options, table);
+        rocksdb_cache_destroy(cache);
+        rocksdb_block_based_options_destroy(table);
+        return options;
+    }
+
+    // If the families cannot be listed, the database is new, or opening it will say what is wrong.
+    private string[] ListFamilies()
+    {
+        nint error = 0;
+        nint list = rocksdb_list_column_families(_options, Utf8(Path), out nuint count, ref error);
+        string[] names = [.. Enumerable.Range(0, (int)count).Select(index => Marshal.PtrToStringUTF8(Marshal.ReadIntPtr(list, index * nint.Size))!)];
+        rocksdb_list_column_families_destroy(list, count);
+        rocksdb_free(error);
+        return names is [] ? ["default"] : names;
+    }
+
+    private nint CreateFamily(uint column)
+    {
+        nint error = 0;
+        nint family = rocksdb_create_column_family(Handle, _options, Utf8(NameOf(column)), ref error);
+        RocksDbErrors.Check(Path, error);
+        _families.Add(family);
+        return _columns[column] = family;
+    }
 }

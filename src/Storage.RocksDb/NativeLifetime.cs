@@ -19,15 +19,12 @@ internal sealed class NativeLifetime
     // The calls under way, with the top bit set once closed.
     private int _state;
 
-    private NativeLifetime(NativeLifetime? parent, string name, Action? release) => (_parent, _name, _release) = (parent, name, release);
-
-    /// <summary>Holds every open database, so that no finalizer closes a forgotten one under its snapshots and iterators.</summary>
-    public static NativeLifetime Process { get; } = new(null, nameof(Process), null);
+    public NativeLifetime(string name, Action release, NativeLifetime? parent = null) => (_parent, _name, _release) = (parent, name, release);
 
     /// <summary>Guards an object made from this one. Call it within <see cref="Enter"/>, or closing could miss the child.</summary>
     public NativeLifetime Adopt(string name, Action release)
     {
-        var child = new NativeLifetime(this, name, release);
+        var child = new NativeLifetime(name, release, this);
         _children[child] = true;
         return child;
     }

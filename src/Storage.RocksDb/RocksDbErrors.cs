@@ -1,4 +1,4 @@
-using RocksDbSharp;
+using System.Runtime.InteropServices;
 
 namespace FuelCodegen.Storage.RocksDb;
 
@@ -20,11 +20,23 @@ internal static class RocksDbErrors
 
     private static readonly (string Sign, StorageErrorKind Kind, string Cause) Other = ("", StorageErrorKind.DatabaseError, "failed");
 
-    public static StorageException Explain(string path, RocksDbException error)
+    /// <summary>Throws for an error that a native call has set, and frees it.</summary>
+    public static void Check(string path, nint error)
     {
+        if (error != 0)
+        {
+            throw Explain(path, error);
+        }
+    }
+
+    private static StorageException Explain(string path, nint error)
+    {
+        string message = Marshal.PtrToStringUTF8(error)!;
+        Native.rocksdb_free(error);
+
         // The path is the user's text, and must not be taken for a sign.
-        string text = error.Message.Replace(path, "", StringComparison.Ordinal);
+        string text = message.Replace(path, "", StringComparison.Ordinal);
         var (_, kind, cause) = Causes.FirstOrDefault(known => text.Contains(known.Sign, StringComparison.Ordinal), Other);
-        return new StorageException(kind, $"The database at {path} {cause}. RocksDB says: {error.Message}", error);
+        return new StorageException(kind, $"The database at {path} {cause}. RocksDB says: {message}");
     }
 }

@@ -1,26 +1,58 @@
-using RocksDbSharp;
+using static FuelCodegen.Storage.RocksDb.Native;
 
 namespace FuelCodegen.Storage.RocksDb;
 
-/// <summary>Reads a connection: live, or at a snapshot.</summary>
-internal sealed class RocksDbReader(Connection connection, NativeLifetime lifetime, Snapshot? snapshot) : IStoreSnapshot
+/// <summary>Reads a connection: live, or at a snapshot. Disposing of the live one closes the connection.</summary>
+internal sealed class RocksDbReader : IStoreSnapshot
 {
-    private readonly ReadOptions _options = NewOptions(snapshot);
+    private readonly Connection _connection;
+    private readonly NativeLifetime _lifetime;
+    private readonly nint _snapshot;
+    private readonly nint _options;
+
+    private RocksDbReader(Connection connection, nint snapshot, Func<Action, NativeLifetime> guard, Action release)
+    {
+        _connection = connection;
+        _snapshot = snapshot;
+        _options = CreateOptions();
+        _lifetime = guard(() =>
+        {
+            rocksdb_readoptions_destroy(_options);
+            release();
+        });
+    }
+
+    public static RocksDbReader Live(Connection connection) => new(connection, snapshot: 0, release => new NativeLifetime("database", release), connection.Close);
+
+    public NativeLifetime.Call Enter() => _lifetime.Enter();
+
+    public RocksDbReader Snapshot()
+    {
+        using var call = Enter();
+        nint snapshot = rocksdb_create_snapshot(_connection.Handle);
+        return new RocksDbReader(_connection, snapshot, release => _lifetime.Adopt("view", release), () => rocksdb_release_snapshot(_connection.Handle, snapshot));
+    }
 
     public bool TryGet(uint column, ReadOnlySpan<byte> key, out ReadOnlyMemory<byte> value)
     {
-        using var call = lifetime.Enter();
-        try
+        using var call = Enter();
+        value = default;
+        if (!_connection.TryGetFamily(column, out nint family))
         {
-            byte[]? bytes = connection.Find(column) is { } family ? connection.Native.Get(key, family, _options) : null;
-            GC.KeepAlive(_options);
-            value = bytes;
-            return bytes is not null;
+            return false;
         }
-        catch (RocksDbException error)
+
+        nint error = 0;
+        nint slice = rocksdb_get_pinned_cf(_connection.Handle, _options, family, ref key.Start(), (nuint)key.Length, ref error);
+        RocksDbErrors.Check(_connection.Path, error);
+        if (slice == 0)
         {
-            throw RocksDbErrors.Explain(connection.Path, error);
+            return false;
         }
+
+        value = Copy(rocksdb_pinnableslice_value(slice, out nuint length), length);
+        rocksdb_pinnableslice_destroy(slice);
+        return true;
     }
 
     public IEnumerable<StoredRow> Scan(uint column, KeyRange range)
@@ -32,75 +64,22 @@ internal sealed class RocksDbReader(Connection connection, NativeLifetime lifeti
         }
     }
 
-    public void Dispose() => lifetime.Close();
+    public void Dispose() => _lifetime.Close();
 
-    private static ReadOptions NewOptions(Snapshot? snapshot) => snapshot is null ? new ReadOptions() : new ReadOptions().SetSnapshot(snapshot);
+    private nint CreateOptions()
+    {
+        nint options = rocksdb_readoptions_create();
+        if (_snapshot != 0)
+        {
+            rocksdb_readoptions_set_snapshot(options, _snapshot);
+        }
+
+        return options;
+    }
 
     private Cursor? Open(uint column, KeyRange range)
     {
-        using var call = lifetime.Enter();
-        if (range.IsEmpty || connection.Find(column) is not { } family)
-        {
-            return null;
-        }
-
-        var options = NewOptions(snapshot);
-        if (!range.Lower.IsEmpty)
-        {
-            options.SetIterateLowerBound(range.Lower.ToArray());
-        }
-
-        if (range.HasUpper)
-        {
-            options.SetIterateUpperBound(range.Upper.ToArray());
-        }
-
-        var iterator = connection.Native.NewIterator(family, options);
-        return new Cursor(connection.Path, iterator, range, lifetime.Adopt("scan", () =>
-        {
-            iterator.Dispose();
-
-            // The iterator reads its bounds from memory that the options free when they are finalized.
-            GC.KeepAlive(options);
-        }));
-    }
-
-    private sealed class Cursor(string path, Iterator iterator, KeyRange range, NativeLifetime lifetime) : IDisposable
-    {
-        // Sharing an enumerator between threads is a mistake, but not one that should corrupt native memory.
-        private readonly Lock _stepping = new();
-        private bool _started;
-
-        public StoredRow? Next()
-        {
-            lock (_stepping)
-            {
-                using var call = lifetime.Enter();
-                Step(range.Direction == Direction.Forward);
-                if (iterator.Valid())
-                {
-                    return new StoredRow(iterator.GetKeySpan().ToArray(), range.KeysOnly ? default : iterator.GetValueSpan().ToArray());
-                }
-
-                // An iterator that meets damage just stops, which must not pass for the end of the rows.
-                Native.Instance.rocksdb_iter_get_error(iterator.Handle, out nint error);
-                return error == 0 ? null : throw RocksDbErrors.Explain(path, new RocksDbException(error));
-            }
-        }
-
-        public void Dispose() => lifetime.Close();
-
-        private void Step(bool forward)
-        {
-            if (!_started)
-            {
-                _started = true;
-                _ = forward ? iterator.SeekToFirst() : iterator.SeekToLast();
-            }
-            else if (iterator.Valid())
-            {
-                _ = forward ? iterator.Next() : iterator.Prev();
-            }
-        }
+        using var call = Enter();
+        return !range.IsEmpty && _connection.TryGetFamily(column, out nint family) ? new Cursor(_connection, _lifetime, CreateOptions(), family, range) : null;
     }
 }

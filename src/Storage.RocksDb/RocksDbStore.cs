@@ -1,5 +1,3 @@
-using RocksDbSharp;
-
 namespace FuelCodegen.Storage.RocksDb;
 
 /// <summary>A backing store in a folder on disk. Give it to <see cref="Database.Open"/>.</summary>
@@ -7,16 +5,12 @@ public sealed class RocksDbStore : IBackingStore
 {
     private readonly Lock _writing = new();
     private readonly Connection _connection;
-    private readonly NativeLifetime _lifetime;
     private readonly RocksDbReader _live;
-    private readonly WriteOptions _writeOptions;
 
-    private RocksDbStore(Connection connection, bool durable)
+    private RocksDbStore(Connection connection)
     {
         _connection = connection;
-        _lifetime = NativeLifetime.Process.Adopt("database", connection.Native.Dispose);
-        _live = new RocksDbReader(connection, _lifetime, null);
-        _writeOptions = new WriteOptions().SetSync(durable);
+        _live = RocksDbReader.Live(connection);
     }
 
     /// <summary>Opens the store in a folder, which one owner at a time may do.</summary>
@@ -29,11 +23,7 @@ public sealed class RocksDbStore : IBackingStore
         try
         {
             Prepare(path, options);
-            return new RocksDbStore(new Connection(path, options), options.Durable);
-        }
-        catch (RocksDbException error)
-        {
-            throw RocksDbErrors.Explain(path, error);
+            return new RocksDbStore(new Connection(path, options));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -48,39 +38,20 @@ public sealed class RocksDbStore : IBackingStore
     public IEnumerable<StoredRow> Scan(uint column, KeyRange range = default) => _live.Scan(column, range);
 
     /// <inheritdoc/>
-    public IStoreSnapshot Snapshot()
-    {
-        using var call = _lifetime.Enter();
-        var snapshot = _connection.Native.CreateSnapshot();
-        return new RocksDbReader(_connection, _lifetime.Adopt("view", snapshot.Dispose), snapshot);
-    }
+    public IStoreSnapshot Snapshot() => _live.Snapshot();
 
     /// <inheritdoc/>
     public void Write(params ReadOnlySpan<Changes> sets)
     {
         lock (_writing)
         {
-            using var call = _lifetime.Enter();
-            using var batch = new WriteBatch();
-            try
-            {
-                foreach (var changes in sets)
-                {
-                    Fill(batch, changes);
-                }
-
-                _connection.Native.Write(batch, _writeOptions);
-                GC.KeepAlive(_writeOptions);
-            }
-            catch (RocksDbException error)
-            {
-                throw RocksDbErrors.Explain(_connection.Path, error);
-            }
+            using var call = _live.Enter();
+            _connection.Write(sets);
         }
     }
 
     /// <summary>Waits for calls under way, then closes every scan and snapshot, and the store.</summary>
-    public void Dispose() => _lifetime.Close();
+    public void Dispose() => _live.Dispose();
 
     private static void Prepare(string path, RocksDbOptions options)
     {
@@ -105,16 +76,4 @@ public sealed class RocksDbStore : IBackingStore
     }
 
     private static bool IsDataFile(string file) => Path.GetExtension(file) is ".sst" or ".log" && Path.GetFileNameWithoutExtension(file).All(char.IsAsciiDigit);
-
-    private void Fill(WriteBatch batch, Changes changes)
-    {
-        foreach (uint column in changes.Columns)
-        {
-            var family = _connection.FindOrCreate(column);
-            foreach (var change in changes.In(column))
-            {
-                _ = change.IsRemoval ? batch.Delete(change.Key.Span, family) : batch.Put(change.Key.Span, change.Value.Span, family);
-            }
-        }
-    }
 }

@@ -12,7 +12,9 @@ public sealed class RocksDbTests : IDisposable
     {
         _store.Open().Write(tx => tx.Numbers.Insert(1, 1));
 
-        Assert.Equal(["default", "col-0", "col-9"], RocksDbSharp.RocksDb.ListColumnFamilies(new RocksDbSharp.DbOptions(), _store.Folder));
+        Assert.Equal(
+            ["default", "col-0", "col-9"],
+            File.ReadLines(Directory.GetFiles(_store.Folder, "OPTIONS-*").Max()!).Where(line => line.StartsWith("[CFOptions", StringComparison.Ordinal)).Select(line => line.Split('"')[1]));
         Assert.True(new RocksDbOptions().Durable);
     }
 
