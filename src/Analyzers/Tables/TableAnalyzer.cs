@@ -12,17 +12,17 @@ public sealed class TableAnalyzer : DiagnosticAnalyzer
 {
     private static readonly Dictionary<TableProblemKind, DiagnosticDescriptor> ByKind = new()
     {
-        [TableProblemKind.InvalidDeclaration] = TableDescriptors.InvalidTable,
-        [TableProblemKind.SharedColumn] = TableDescriptors.SharedColumn,
-        [TableProblemKind.ReservedColumn] = TableDescriptors.ReservedColumn,
-        [TableProblemKind.MissingLayout] = TableDescriptors.MissingTableLayout,
-        [TableProblemKind.UnmetNeed] = TableDescriptors.UnmetTableNeed,
-        [TableProblemKind.VarintKey] = TableDescriptors.VarintKey,
-        [TableProblemKind.InvalidOlderVersion] = TableDescriptors.InvalidOlderVersion,
+        [TableProblemKind.InvalidDeclaration] = Descriptors.InvalidTable,
+        [TableProblemKind.SharedColumn] = Descriptors.SharedColumn,
+        [TableProblemKind.ReservedColumn] = Descriptors.ReservedColumn,
+        [TableProblemKind.MissingLayout] = Descriptors.MissingTableLayout,
+        [TableProblemKind.UnmetNeed] = Descriptors.UnmetTableNeed,
+        [TableProblemKind.VarintKey] = Descriptors.VarintKey,
+        [TableProblemKind.InvalidOlderVersion] = Descriptors.InvalidOlderVersion,
     };
 
     /// <inheritdoc/>
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = [.. ByKind.Values, TableDescriptors.ReferencedTablesClash];
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = [.. ByKind.Values, Descriptors.ReferencedTablesClash];
 
     /// <inheritdoc/>
     public override void Initialize(AnalysisContext context)
@@ -49,7 +49,7 @@ public sealed class TableAnalyzer : DiagnosticAnalyzer
             if ((TableDeclaration.SparseOf(type) ?? TableDeclaration.MerklizedOf(type)) is { } blueprint
                 && !type.GetAttributes().Any(attribute => attribute.AttributeClass?.Name is TableDeclaration.AttributeName or "Table"))
             {
-                Report(TableDescriptors.InvalidTable, blueprint.Location(), "has a blueprint but no [Table<TKey, TValue>]; add one");
+                Report(Descriptors.InvalidTable, blueprint.Location(), "has a blueprint but no [Table<TKey, TValue>]; add one");
             }
 
             return;
@@ -63,7 +63,7 @@ public sealed class TableAnalyzer : DiagnosticAnalyzer
         foreach (var (column, other) in claims.Value.EarlierRivalsOf(table))
         {
             Report(
-                TableDescriptors.SharedColumn,
+                Descriptors.SharedColumn,
                 table.Attribute.Location(),
                 $"uses column {column}, as {Name(other, context.Compilation)} does; choose another column, set Replaces on the newer of two versions, or name their Databases");
         }
@@ -78,7 +78,7 @@ public sealed class TableAnalyzer : DiagnosticAnalyzer
             foreach (var (column, other) in claims.EarlierRivalsOf(table).Where(rival => !rival.Other.Type.ContainingAssembly.Is(table.Type.ContainingAssembly)))
             {
                 context.ReportDiagnostic(Diagnostic.Create(
-                    TableDescriptors.ReferencedTablesClash, Location.None, Name(other, context.Compilation), Name(table, context.Compilation), column));
+                    Descriptors.ReferencedTablesClash, Location.None, Name(other, context.Compilation), Name(table, context.Compilation), column));
             }
         }
     }
