@@ -127,6 +127,24 @@ internal static class Descriptors
     public static readonly DiagnosticDescriptor UnreadableLock = Error("FUEL054", "Layout lock cannot be read",
         $"{LockFile.Name} cannot be read at line {{0}}: {{1}}");
 
+    public static readonly DiagnosticDescriptor AmbiguousPacking = Error("FUEL060", "Packed type has two variable-length members",
+        "'{0}' and '{1}' both vary in length, so the packed bytes of '{2}' cannot be split again, and different values can have one hash; give one a [WireLength], or accept that with [PackedSerializable(EncodeOnly = true)]");
+
+    public static readonly DiagnosticDescriptor HoldsEncodeOnly = Error("FUEL061", "Packed type holds one that cannot be decoded",
+        "'{0}' cannot be decoded, because {1} is encode-only; mark it [PackedSerializable(EncodeOnly = true)] too");
+
+    public static readonly DiagnosticDescriptor UnpackableArray = Error("FUEL062", "List cannot be packed",
+        "The elements of '{0}' cannot be packed: {1}");
+
+    public static readonly DiagnosticDescriptor UnnamedSolidityType = Error("FUEL063", "Member needs its Solidity type",
+        "'{0}' could be packed in several ways: {1}");
+
+    public static readonly DiagnosticDescriptor NumberOutOfRange = Error("FUEL064", "Tag or enum value does not fit the layout",
+        "'{0}' has {1}, but the {2} layout takes only 0 to {3}; renumber it");
+
+    public static readonly DiagnosticDescriptor WrongPackedOffset = Error("FUEL065", "Packed offset is wrong",
+        "'{0}' is pinned at offset {1}, but {2}; correct the attribute, or the members before it");
+
     public static readonly DiagnosticDescriptor InvalidTable = Error("FUEL100", "A table cannot be generated",
         "The table {0} {1}");
 
@@ -170,6 +188,12 @@ internal static class Descriptors
         [ProblemKind.InvalidAttribute] = InvalidAttribute,
         [ProblemKind.TraitConflict] = TraitConflict,
         [ProblemKind.OldLanguage] = OldLanguage,
+        [ProblemKind.AmbiguousPacking] = AmbiguousPacking,
+        [ProblemKind.HoldsEncodeOnly] = HoldsEncodeOnly,
+        [ProblemKind.UnpackableArray] = UnpackableArray,
+        [ProblemKind.UnnamedSolidityType] = UnnamedSolidityType,
+        [ProblemKind.NumberOutOfRange] = NumberOutOfRange,
+        [ProblemKind.WrongPackedOffset] = WrongPackedOffset,
     };
 
     private static DiagnosticDescriptor Error(string id, string title, string message, params string[] tags) => Rule(id, title, message, DiagnosticSeverity.Error, tags);

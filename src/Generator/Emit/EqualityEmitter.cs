@@ -3,7 +3,7 @@ using FuelCodegen.Generator.Text;
 
 namespace FuelCodegen.Generator.Emit;
 
-/// <summary>Equality that compares lists by their elements, so that a decoded record equals the one that was encoded.</summary>
+/// <summary>Equality that compares lists and maps by their elements, so that a decoded record equals the one that was encoded.</summary>
 internal static class EqualityEmitter
 {
     private const string ElementWise = $"{Syntax.Codecs}.ElementWise";
@@ -40,14 +40,15 @@ internal static class EqualityEmitter
         }
     }
 
-    private static bool HoldsList(WireType type) => type.Flatten(Layouts.None).Any(part => part is ListType);
+    private static bool HoldsList(WireType type) => type.Flatten(Layouts.None).Any(part => part is ListType or MapType);
 
     private static string Equal(WireType type, string left, string right, int depth) => type.Plain switch
     {
         OptionalType optional when HoldsList(optional) =>
             $"({left} is null ? {right} is null : {right} is not null && {Equal(optional.Inner, Present(optional, left), Present(optional, right), depth)})",
         ListType list => $"{ElementWise}.Equal<{list.Element.Name}>({Shapes.Span(list, left)}, {Shapes.Span(list, right)}"
-            + (HoldsList(list.Element) ? $", static (a{depth}, b{depth}) => {Equal(list.Element, $"a{depth}", $"b{depth}", depth + 1)})" : ")"),
+            + (HoldsList(list.Element) ? $", {Equater(list.Element, depth)})" : ")"),
+        MapType map => $"{ElementWise}.Equal<{map.Key.Name}, {map.Value.Name}>({left}, {right}, {Equater(map.Key, depth)}, {Hasher(map.Key, depth)}, {Equater(map.Value, depth)})",
         IntegerType or BooleanType or StringType or EnumType => $"{left} == {right}",
         _ => $"global::System.Collections.Generic.EqualityComparer<{type.Name}>.Default.Equals({left}, {right})",
     };
@@ -57,9 +58,15 @@ internal static class EqualityEmitter
         OptionalType optional when HoldsList(optional) => $"{value} is null ? 0 : {Hashed(optional.Inner, Present(optional, value), depth)}",
         ListType { IsBytes: true } list => $"{ElementWise}.Hash(({Syntax.ReadOnlyBytes}){Shapes.Span(list, value)})",
         ListType list => $"{ElementWise}.Hash<{list.Element.Name}>({Shapes.Span(list, value)}"
-            + (HoldsList(list.Element) ? $", static a{depth} => {Hashed(list.Element, $"a{depth}", depth + 1)})" : ")"),
+            + (HoldsList(list.Element) ? $", {Hasher(list.Element, depth)})" : ")"),
+        MapType map => $"{ElementWise}.Hash<{map.Key.Name}, {map.Value.Name}>({value}, {Hasher(map.Key, depth)}, {Hasher(map.Value, depth)})",
         _ => value,
     };
+
+    private static string Equater(WireType type, int depth) => $"static (a{depth}, b{depth}) => {Equal(type, $"a{depth}", $"b{depth}", depth + 1)}";
+
+    private static string Hasher(WireType type, int depth) =>
+        $"static a{depth} => {(HoldsList(type) ? Hashed(type, $"a{depth}", depth + 1) : $"global::System.HashCode.Combine(a{depth})")}";
 
     private static string Present(OptionalType optional, string value) => optional.IsReference ? $"{value}!" : $"{value}.GetValueOrDefault()";
 }

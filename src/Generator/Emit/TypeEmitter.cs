@@ -1,4 +1,6 @@
 using FuelCodegen.Generator.Emit.Canonical;
+using FuelCodegen.Generator.Emit.Packed;
+using FuelCodegen.Generator.Emit.Postcard;
 using FuelCodegen.Generator.Model;
 using FuelCodegen.Generator.Text;
 
@@ -35,6 +37,16 @@ internal static class TypeEmitter
         if (type.Model.Layouts.Has(Layouts.Canonical))
         {
             yield return new CanonicalEmitter(type);
+        }
+
+        if (type.Model.Layouts.Has(Layouts.Packed))
+        {
+            yield return new PackedEmitter(type);
+        }
+
+        if (type.Model.Layouts.Has(Layouts.Postcard))
+        {
+            yield return new PostcardEmitter(type);
         }
     }
 

@@ -8,6 +8,10 @@ internal static class GeneratedNames
     public const string View = "View";
     public const string MutableView = "MutableView";
     public const string Offsets = "Offsets";
+    public const string PackedView = "PackedView";
+    public const string MutablePackedView = "MutablePackedView";
+    public const string PackedOffsets = "PackedOffsets";
+    public const string PackedSize = "PackedSize";
 
     /// <summary>The private class that holds all helpers, so that they cost the user one name.</summary>
     public const string Helpers = "Wire";
@@ -24,10 +28,13 @@ internal static class GeneratedNames
 
     public static bool ViewsAreFree(IEnumerable<string> taken) => !taken.Any(name => name is View or MutableView);
 
+    public static bool PackedViewsAreFree(IEnumerable<string> taken) => !taken.Any(name => name is PackedView or MutablePackedView);
+
     /// <summary>Whether a user's name could be one of the above. Only those enter the model, so other edits leave it equal.</summary>
     public static bool MightCollide(string name) =>
         name.EndsWith(View, StringComparison.Ordinal)
         || name.Contains("Offset")
+        || name == PackedSize
         || name.StartsWith(Helpers, StringComparison.Ordinal)
         || name.StartsWith("With", StringComparison.Ordinal);
 }

@@ -13,6 +13,9 @@ internal sealed record MemberModel(string Name, WireType Type, Setter Setter, bo
     /// <summary>The [WireOffset], if there is one.</summary>
     public int? PinnedOffset { get; init; }
 
+    /// <summary>The [PackedAs], if there is one.</summary>
+    public string? PackedAs { get; init; }
+
     /// <summary>The base type that keeps the setter to itself, for <see cref="Setter.Hidden"/>.</summary>
     public string? SetterOwner { get; init; }
 }

@@ -37,6 +37,9 @@ internal sealed record TypeModel(TypeScope Scope, EquatableArray<string> Suppres
     /// <summary>Whether a value could hold others to any depth.</summary>
     public bool IsRecursive { get; init; }
 
+    /// <summary>Whether the packed layout has no decoder.</summary>
+    public bool IsEncodeOnly { get; init; }
+
     public EqualityModel? Equality { get; init; }
 
     public PrintModel? Printing { get; init; }
@@ -70,4 +73,4 @@ internal sealed record Header(ulong? UnionPrefix, ulong? Tag, Layouts TaggedLayo
 /// <param name="Name">The variant, fully qualified, in terms of the union's type parameters.</param>
 /// <param name="Depth">How many types lie between it and the union. A type test must try the deeper ones first.</param>
 /// <param name="ViewAccess">The modifier for members of the union's views that return this variant's; null if there can be none.</param>
-internal sealed record VariantModel(string Name, string SimpleName, ulong Tag, int Depth, CanonicalShape Shape, string? ViewAccess);
+internal sealed record VariantModel(string Name, string SimpleName, ulong Tag, int Depth, CanonicalShape Shape, PackedShape PackedShape, string? ViewAccess);

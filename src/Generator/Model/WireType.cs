@@ -20,6 +20,13 @@ internal abstract record WireType(string Name, bool IsReference)
 
 internal sealed record IntegerType(string Name, int Bits, bool IsSigned) : WireType(Name, IsReference: false);
 
+internal sealed record BigIntegerType() : WireType("global::System.Numerics.BigInteger", IsReference: false);
+
+internal sealed record FloatType(string Name, int Bits) : WireType(Name, IsReference: false);
+
+/// <summary>A <c>char</c> or a <c>Rune</c>.</summary>
+internal sealed record CharacterType(string Name, bool IsRune) : WireType(Name, IsReference: false);
+
 internal sealed record BooleanType() : WireType("bool", IsReference: false);
 
 internal sealed record StringType() : WireType("string", IsReference: true);
@@ -49,6 +56,11 @@ internal sealed record ListType(string Name, ListShape Shape, WireType Element, 
     public override IEnumerable<WireType> Parts() => [Element];
 }
 
+internal sealed record MapType(string Name, WireType Key, WireType Value) : WireType(Name, IsReference: true)
+{
+    public override IEnumerable<WireType> Parts() => [Key, Value];
+}
+
 internal sealed record OptionalType(string Name, WireType Inner) : WireType(Name, Inner.IsReference)
 {
     public override IEnumerable<WireType> Parts() => [Inner];
@@ -57,13 +69,20 @@ internal sealed record OptionalType(string Name, WireType Inner) : WireType(Name
 /// <summary>A marked type, or a type parameter that is constrained to a layout's interface.</summary>
 /// <param name="Shape">Its canonical shape. That of a counted list's class element is not looked up, since nothing depends on it.</param>
 /// <param name="IsUnmanaged">Whether building it allocates nothing.</param>
-internal sealed record NestedType(string Name, bool IsReference, Layouts Layouts, CanonicalShape Shape, bool HasViews, bool IsUnmanaged) : WireType(Name, IsReference);
+internal sealed record NestedType(string Name, bool IsReference, Layouts Layouts, CanonicalShape Shape, bool HasViews, bool IsUnmanaged) : WireType(Name, IsReference)
+{
+    public PackedShape PackedShape { get; init; }
+
+    public bool HasPackedViews { get; init; }
+}
 
 /// <summary>A type with a hand-written codec, which may be the type itself.</summary>
 /// <param name="Otherwise">What the type is in the layouts that the codec does not serve.</param>
 /// <param name="MayRecurse">Whether a value could lead back to its owner in a way that only the codec sees.</param>
 internal sealed record CodecType(string Codec, Layouts Layouts, CanonicalShape Shape, bool MayRecurse, WireType Otherwise) : WireType(Otherwise.Name, Otherwise.IsReference)
 {
+    public PackedShape PackedShape { get; init; }
+
     public override WireType For(Layouts layout) => Layouts.Has(layout) ? this : Otherwise.For(layout);
 }
 
@@ -72,7 +91,7 @@ internal sealed record UnsupportedType(string Name, bool IsReference, Unsupporte
 
 internal enum Unsupported
 {
-    /// <summary>Floats, dictionaries and the like.</summary>
+    /// <summary>Decimals, dates, sets and the like.</summary>
     NoWireForm,
 
     /// <summary>A type of this project's that only lacks its attribute.</summary>

@@ -22,13 +22,16 @@ internal sealed class CodecReader(Compilation compilation)
     public WireType Wrap(WireType inner, ITypeSymbol type, INamedTypeSymbol codec, Layouts except)
     {
         var layouts = codec.Implements(type) & ~except;
-        return layouts == Layouts.None ? inner : new CodecType(codec.QualifiedName(), layouts, ShapeOf(codec, type), !type.IsUnmanagedType, inner);
+        return layouts == Layouts.None ? inner : new CodecType(codec.QualifiedName(), layouts, ShapeOf(codec, type), !type.IsUnmanagedType, inner)
+        {
+            PackedShape = PackedShape.OfFixedSize(ConstantOf(Implementation(codec, type, Layouts.Packed, "FixedSize"))),
+        };
     }
 
     /// <summary>A codec's implementation of a member of a layout's interface, or null if it leaves the default.</summary>
     public static ISymbol? Implementation(INamedTypeSymbol codec, ITypeSymbol type, Layouts layout, string member) =>
         codec.LayoutInterfaces().FirstOrDefault(contract => contract.Name == layout.InterfaceName() && contract.TypeArguments[0].Is(type)) is { } found
-        && found.GetMembers(member).FirstOrDefault() is { } declared
+        && found.AllInterfaces.Prepend(found).SelectMany(contract => contract.GetMembers(member)).FirstOrDefault() is { } declared
         && codec.FindImplementationForInterfaceMember(declared) is { } implementation
         && !implementation.Is(declared) ? implementation : null;
 

@@ -30,6 +30,9 @@ internal static class Marks
 
     public static bool HasFieldTraits(this INamedTypeSymbol type) => type.AndAncestors().Any(part => part.CanonicalAttribute().Named("FieldTraits") is true);
 
+    public static bool IsEncodeOnly(this INamedTypeSymbol type) =>
+        type.AndAncestors().Any(part => (part.Is(type) || (type.IsVariant() && part.IsUnion())) && part.Attribute("PackedSerializableAttribute").Named("EncodeOnly") is true);
+
     public static Header Header(this INamedTypeSymbol type)
     {
         var outermost = type.IsUnion() || type.IsVariant() ? type.AndAncestors().LastOrDefault(part => part.IsUnion() && part.CanonicalAttribute() is not null) : null;

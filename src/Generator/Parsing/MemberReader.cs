@@ -15,6 +15,8 @@ internal sealed class MemberReader(INamedTypeSymbol type, TypeCatalog catalog, P
         return [.. members.Select(Read)];
     }
 
+    public static string? PackedAs(MemberSymbol member) => member.Attributes.Find("PackedAsAttribute") is { } attribute ? attribute.Argument() as string ?? "" : null;
+
     private MemberModel Read(MemberSymbol member)
     {
         var setter = SetterOf(member);
@@ -23,10 +25,11 @@ internal sealed class MemberReader(INamedTypeSymbol type, TypeCatalog catalog, P
             IsMalleable = member.Attributes.Find("MalleableAttribute") is not null,
             IsPadded = member.Attributes.Find("WirePaddedAttribute") is not null,
             PinnedOffset = member.Attributes.Find("WireOffsetAttribute").Argument() as int?,
+            PackedAs = PackedAs(member),
             SetterOwner = setter == Setter.Hidden ? member.Owner.QualifiedName() : null,
         };
 
-        if (CodecsApply(member) && IsSupported(member, model.Type))
+        if (CodecsApply(member) && IsSupported(member, model))
         {
             CheckAttributes(member, model);
         }
@@ -83,12 +86,15 @@ internal sealed class MemberReader(INamedTypeSymbol type, TypeCatalog catalog, P
         _ => [],
     }).Prepend(type);
 
-    private bool IsSupported(MemberSymbol member, WireType read)
+    private bool IsSupported(MemberSymbol member, MemberModel model)
     {
-        if (type.Layouts().Has(Layouts.Canonical) && CanonicalShapes.FindUnsupported(read) is { } part)
+        foreach (var layout in LayoutNames.All.Where(layout => type.Layouts().Has(layout)))
         {
-            ReportUnsupported(member, part, Layouts.Canonical);
-            return false;
+            if (FindUnsupported(model, layout) is { } part)
+            {
+                ReportUnsupported(member, part, layout);
+                return false;
+            }
         }
 
         // Generated code names every type through global::, which does not reach past an extern alias.
@@ -100,6 +106,13 @@ internal sealed class MemberReader(INamedTypeSymbol type, TypeCatalog catalog, P
 
         return true;
     }
+
+    private static WireType? FindUnsupported(MemberModel member, Layouts layout) => layout switch
+    {
+        Layouts.Packed => PackedForm.Of(member) is { Fault.Kind: PackedFaultKind.Unsupported } form ? form.Type : null,
+        Layouts.Postcard => PostcardLayout.FindUnsupported(member.Type),
+        _ => CanonicalShapes.FindUnsupported(member.Type),
+    };
 
     private bool IsBehindAlias(ITypeSymbol part) => part is { SpecialType: SpecialType.None, TypeKind: not TypeKind.Error, ContainingAssembly: { } assembly }
         && catalog.Compilation.GetMetadataReference(assembly)?.Properties.Aliases is { IsEmpty: false } aliases && !aliases.Contains("global");

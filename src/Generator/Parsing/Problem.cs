@@ -52,6 +52,24 @@ internal enum ProblemKind
 
     /// <summary>The type; the project's C# version; the one needed.</summary>
     OldLanguage,
+
+    /// <summary>The first variable-length member; the second; the type.</summary>
+    AmbiguousPacking,
+
+    /// <summary>The type; its member or variant that has no decoder.</summary>
+    HoldsEncodeOnly,
+
+    /// <summary>The member; what is wrong and what to do.</summary>
+    UnpackableArray,
+
+    /// <summary>The member; what is open and how to say it.</summary>
+    UnnamedSolidityType,
+
+    /// <summary>The variant or member; the number that it has; the layout; the largest number there.</summary>
+    NumberOutOfRange,
+
+    /// <summary>The member; the pinned offset; where it is.</summary>
+    WrongPackedOffset,
 }
 
 /// <summary>A fault in a declaration. It holds a location, so it never enters the generator's cache.</summary>

@@ -26,6 +26,11 @@ internal static class TakenNames
         ? GeneratedNames.ViewsAreFree(catalog.TakenNamesOf(type))
         : type.GetTypeMembers(GeneratedNames.View).Any(view => view.Interfaces.Any(contract => contract.Name == "IView" && contract.IsIn("FuelCodegen.Views")));
 
+    /// <summary>For a type whose packed size is known to be fixed or variable. Whether a generic one has views depends on its definition, so it counts as having none.</summary>
+    public static bool HasPackedViews(INamedTypeSymbol type, TypeCatalog catalog) => type.ContainingAssembly.Is(catalog.Compilation.Assembly)
+        ? !type.IsGenericType && !type.IsUnion() && GeneratedNames.PackedViewsAreFree(catalog.TakenNamesOf(type))
+        : type.GetTypeMembers(GeneratedNames.PackedView).Any(view => view.InstanceConstructors.SelectMany(constructor => constructor.Parameters).Any(parameter => parameter.Type.Name == "PackedCursor"));
+
     // In metadata, generated members look like any other; the recorded members are certainly the user's.
     private static IEnumerable<string> Declared(INamedTypeSymbol type) => !type.IsFromSource() && type.IsMarked()
         ? MemberFinder.Find(type).Select(member => member.Name)

@@ -48,6 +48,11 @@ internal static class TypeParser
         var members = new MemberReader(type, catalog, problems).Read(symbols);
         cancellation.ThrowIfCancellationRequested();
         var variants = type.IsUnion() ? UnionReader.Read(type, catalog, problems, suppressions) : [];
+        if (!problems.IsBlocked)
+        {
+            new LayoutChecker(type, symbols, members, problems).Check(variants);
+        }
+
         var hooks = new HookReader(type, symbols, members, catalog.Compilation, problems).Read(suppressions);
 
         // What a broken member does to constructor matching would only be a second error for the same mistake.
@@ -74,6 +79,7 @@ internal static class TypeParser
             Construction = construction,
             Hooks = hooks,
             IsRecursive = catalog.Recursion.IsRecursive(type),
+            IsEncodeOnly = type.IsEncodeOnly(),
             Equality = record.ReadEquality(),
             Printing = record.ReadPrinting(),
             Traits = catalog.Traits.Read(type, problems, suppressions),

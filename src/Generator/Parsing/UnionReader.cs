@@ -40,7 +40,8 @@ internal static class UnionReader
             variant.Name,
             variant.Tag()!.Value,
             variant.Ancestors().Count() - union.AndAncestors().Count(),
-            catalog.Shapes.Of(variant, []),
+            catalog.Shapes.Of(variant, []).Canonical,
+            catalog.Shapes.Of(variant, []).Packed,
             ViewAccess(variant, union, catalog)))];
     }
 

@@ -28,6 +28,16 @@ internal sealed class WireTypeReader(TypeCatalog catalog, MemberSymbol member, I
         ["ReadOnlyMemory`1"] = ("System", ListShape.Memory),
     };
 
+    private static readonly Dictionary<string, string> Maps = new()
+    {
+        ["Dictionary`2"] = "System.Collections.Generic",
+        ["IDictionary`2"] = "System.Collections.Generic",
+        ["IReadOnlyDictionary`2"] = "System.Collections.Generic",
+        ["SortedDictionary`2"] = "System.Collections.Generic",
+        ["ImmutableDictionary`2"] = "System.Collections.Immutable",
+        ["ImmutableSortedDictionary`2"] = "System.Collections.Immutable",
+    };
+
     private readonly IReadOnlyList<INamedTypeSymbol> _codecs = CodecReader.Declared(member.Attributes);
 
     public static WireType Read(TypeCatalog catalog, MemberSymbol member, ImmutableStack<INamedTypeSymbol>? resolving = null) =>
@@ -45,7 +55,7 @@ internal sealed class WireTypeReader(TypeCatalog catalog, MemberSymbol member, I
         var read = ReadPlain(type, length, isCounted);
 
         // An assembly's codec stands in for a foreign type's missing encoding; a member's overrules anything.
-        var own = read is NestedType nested ? nested.Layouts : type.Implements(type);
+        var own = (read.Plain is NestedType nested ? nested.Layouts : Layouts.None) | type.Implements(type);
         read = catalog.Codecs.OfAssembly(member.Symbol.ContainingAssembly).Aggregate(read, (inner, codec) => catalog.Codecs.Wrap(inner, type, codec, except: own));
         return _codecs.Reverse().Aggregate(read, (inner, codec) => catalog.Codecs.Wrap(inner, type, codec, except: Layouts.None));
     }
@@ -54,6 +64,11 @@ internal sealed class WireTypeReader(TypeCatalog catalog, MemberSymbol member, I
     {
         { SpecialType: SpecialType.System_Boolean } => new BooleanType(),
         { SpecialType: SpecialType.System_String } => new StringType(),
+        { SpecialType: SpecialType.System_Single } => new FloatType("float", 32),
+        { SpecialType: SpecialType.System_Double } => new FloatType("double", 64),
+        { SpecialType: SpecialType.System_Char } => new CharacterType("char", IsRune: false),
+        { Name: "Rune" } when type.IsIn("System.Text") => new CharacterType(type.QualifiedName(), IsRune: true),
+        { Name: "BigInteger" } when type.IsIn("System.Numerics") => new BigIntegerType(),
         _ when Integers.TryGetValue(type.SpecialType, out var integer) => integer,
         { TypeKind: TypeKind.Error } => Refuse(type, Unsupported.ReportedElsewhere),
         IArrayTypeSymbol { IsSZArray: true } array => ReadList(type, ListShape.Array, array.ElementType, length, isCounted),
@@ -72,6 +87,11 @@ internal sealed class WireTypeReader(TypeCatalog catalog, MemberSymbol member, I
         if (Lists.TryGetValue(type.MetadataName, out var list) && type.IsIn(list.Namespace))
         {
             return ReadList(type, list.Shape, type.TypeArguments[0], length, isCounted);
+        }
+
+        if (Maps.TryGetValue(type.MetadataName, out string? space) && type.IsIn(space))
+        {
+            return ReadMap(type);
         }
 
         if (type.Name is "UInt128" or "Int128" && type.IsIn("System") && !type.IsFromSource())
@@ -101,9 +121,21 @@ internal sealed class WireTypeReader(TypeCatalog catalog, MemberSymbol member, I
         }
 
         bool isUnmanaged = type.IsValueType && type.IsUnmanagedType;
-        var shape = isCounted && !isUnmanaged ? CanonicalShape.Unknown : catalog.Shapes.Of(type, resolving);
-        return new NestedType(type.QualifiedName(), type.IsReferenceType, type.Layouts(), shape, TakenNames.HasViews(type, catalog), isUnmanaged);
+        var shapes = isCounted && !isUnmanaged ? TypeShapes.Unknown : catalog.Shapes.Of(type, resolving);
+        var nested = new NestedType(type.QualifiedName(), type.IsReferenceType, type.Layouts(), shapes.Canonical, TakenNames.HasViews(type, catalog), isUnmanaged)
+        {
+            PackedShape = shapes.Packed,
+            HasPackedViews = shapes.Packed.Kind is PackedKind.Fixed or PackedKind.Variable && TakenNames.HasPackedViews(type, catalog),
+        };
+
+        // A type may be marked for some layouts and write another by hand.
+        return catalog.Codecs.Wrap(nested, type, codec: type, except: nested.Layouts);
     }
+
+    // .NET's maps take no null key.
+    private WireType ReadMap(INamedTypeSymbol type) => Read(type.TypeArguments[0], length: null, isCounted: true) is { Plain: not OptionalType } key
+        ? new MapType(type.QualifiedName(), key, Read(type.TypeArguments[1], length: null, isCounted: true))
+        : Refuse(type, Unsupported.NoWireForm);
 
     private ListType ReadList(ITypeSymbol type, ListShape shape, ITypeSymbol element, int? length, bool isCounted) =>
         new(type.QualifiedName(), shape, Read(element, length: null, isCounted || length is null), length is < 0 ? 0 : length);

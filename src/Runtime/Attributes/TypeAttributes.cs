@@ -46,6 +46,9 @@ public sealed class WireTypeAttribute(params string[] members) : Attribute
     /// <summary>Whether the canonical encoding never has a dynamic part.</summary>
     public bool StaticOnly { get; set; }
 
+    /// <summary>The size of the packed encoding, or <see cref="PackedSizer.Variable"/>. It is left out if only running code can tell.</summary>
+    public int PackedSize { get; set; }
+
     /// <summary>How many invariant and repair methods the type has, private and inherited ones included.</summary>
     public int Hooks { get; set; }
 }

@@ -1,6 +1,6 @@
 namespace FuelCodegen.Codecs;
 
-/// <summary>Equality of lists by their elements, for generated <c>Equals</c> and <c>GetHashCode</c>.</summary>
+/// <summary>Equality of lists and maps by their elements, for generated <c>Equals</c> and <c>GetHashCode</c>.</summary>
 public static class ElementWise
 {
     /// <summary>Whether two lists have equal elements.</summary>
@@ -47,4 +47,28 @@ public static class ElementWise
 
         return hash.ToHashCode();
     }
+
+    /// <summary>Whether two maps have equal entries, in whatever order. The maps' own comparers have no say, as they have none on the wire.</summary>
+    public static bool Equal<TKey, TValue>(
+        IEnumerable<KeyValuePair<TKey, TValue>>? left,
+        IEnumerable<KeyValuePair<TKey, TValue>>? right,
+        Func<TKey, TKey, bool> equalKeys,
+        Func<TKey, int> hashOfKey,
+        Func<TValue, TValue, bool> equalValues)
+        where TKey : notnull
+    {
+        if (ReferenceEquals(left, right) || left is null || right is null)
+        {
+            return ReferenceEquals(left, right);
+        }
+
+        var unmatched = new Dictionary<TKey, TValue>(EqualityComparer<TKey>.Create((a, b) => equalKeys(a!, b!), hashOfKey));
+        return left.All(entry => unmatched.TryAdd(entry.Key, entry.Value))
+            && right.All(entry => unmatched.Remove(entry.Key, out var value) && equalValues(value, entry.Value))
+            && unmatched.Count == 0;
+    }
+
+    /// <summary>A hash of a map's entries that does not depend on their order.</summary>
+    public static int Hash<TKey, TValue>(IEnumerable<KeyValuePair<TKey, TValue>>? map, Func<TKey, int> hashOfKey, Func<TValue, int> hashOfValue) =>
+        map?.Aggregate(0, (sum, entry) => unchecked(sum + HashCode.Combine(hashOfKey(entry.Key), hashOfValue(entry.Value)))) ?? 0;
 }

@@ -6,3 +6,16 @@ public interface IWireLength
     /// <summary>The number of elements.</summary>
     static abstract int Value { get; }
 }
+
+internal static class WireLength
+{
+    /// <summary>The elements of a list that is being encoded. One of another length is refused.</summary>
+    public static ReadOnlySpan<T> Elements<TList, TShape, T, TLength>(in TList list)
+        where TShape : IListShape<TList, T>
+        where TLength : IWireLength
+    {
+        var elements = TShape.AsSpan(list);
+        EncodeException.ThrowIfWrongLength(elements.Length, TLength.Value, "A list");
+        return elements;
+    }
+}

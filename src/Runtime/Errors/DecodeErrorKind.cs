@@ -35,4 +35,7 @@ public enum DecodeErrorKind
 
     /// <summary>The value nests deeper than <see cref="DecodeOptions.MaxDepth"/>, or than the stack allows.</summary>
     DepthLimit,
+
+    /// <summary>The value has another encoding, and strict decoding takes only that: a varint is overlong, or a map's keys are out of order.</summary>
+    NonCanonical,
 }

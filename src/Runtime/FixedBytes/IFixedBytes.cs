@@ -1,14 +1,19 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace FuelCodegen;
 
 /// <summary>A <see cref="FixedBytesAttribute"/> type: a struct that is its bytes and nothing else. This interface gives it its encodings.</summary>
-public interface IFixedBytes<T> : ICanonical<T>
+public interface IFixedBytes<T> : ICanonical<T>, IPacked<T>, IPostcard<T>
     where T : unmanaged, IFixedBytes<T>
 {
     static int ICanonical<T>.StaticSize => (int)Codec.Padded(Unsafe.SizeOf<T>());
 
     static CodecFeatures ICanonical<T>.Features => CodecFeatures.Standard | CodecFeatures.StaticOnly;
+
+    static int IPackedEncodable<T>.FixedSize => Unsafe.SizeOf<T>();
+
+    static int IPostcard<T>.MinSize => Unsafe.SizeOf<T>();
 
     /// <summary>Reads hex text. Every other way of parsing, JSON included, comes here, so a type that writes its own is obeyed by all.</summary>
     static virtual bool TryParse(ReadOnlySpan<char> text, out T value) => FixedBytes.TryParseHex(text, out value);
@@ -22,4 +27,20 @@ public interface IFixedBytes<T> : ICanonical<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     static void ICanonical<T>.Validate(ReadOnlySpan<byte> part, ref CanonicalReader reader) =>
         reader.RecordPadded(reader.Unpad(part, Unsafe.SizeOf<T>()), LayoutFieldKind.Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static void IPackedEncodable<T>.Encode(in T value, ref PackedWriter writer) => MemoryMarshal.Write(writer.Core.Take(Unsafe.SizeOf<T>()), value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static T IPacked<T>.Decode(ref PackedReader reader) => reader.Core.TakeBits<T>();
+
+    static long IPostcard<T>.SizeOf(in T value, PostcardSizer sizer) => Unsafe.SizeOf<T>();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static void IPostcard<T>.Encode(in T value, ref PostcardWriter writer) => MemoryMarshal.Write(writer.Core.Take(Unsafe.SizeOf<T>()), value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static T IPostcard<T>.Decode(ref PostcardReader reader) => reader.Core.TakeBits<T>();
+
+    static int IPostcard<T>.Compare(in T left, in T right) => FixedBytes.Compare(left, right);
 }

@@ -3,5 +3,5 @@ namespace FuelCodegen.Transactions;
 /// <summary>An output of an earlier transaction.</summary>
 /// <param name="TxId">That transaction.</param>
 /// <param name="OutputIndex">The output's position in it.</param>
-[CanonicalSerializable]
+[CanonicalSerializable, PackedSerializable, PostcardSerializable]
 public readonly partial record struct UtxoId(TxId TxId, ushort OutputIndex);

@@ -1,0 +1,103 @@
+using FuelCodegen.Generator.Layout;
+using FuelCodegen.Generator.Model;
+using Microsoft.CodeAnalysis;
+
+namespace FuelCodegen.Generator.Parsing;
+
+/// <summary>Finds what keeps a type whose members all have a form from being packed, or written as Postcard.</summary>
+internal sealed class LayoutChecker(INamedTypeSymbol type, IReadOnlyList<MemberSymbol> symbols, IReadOnlyList<MemberModel> members, Problems problems)
+{
+    public void Check(IReadOnlyList<VariantModel> variants)
+    {
+        if (type.Layouts().Has(Layouts.Packed))
+        {
+            CheckTags(Layouts.Packed, byte.MaxValue, variants);
+            CheckPacked(variants);
+        }
+
+        if (type.Layouts().Has(Layouts.Postcard))
+        {
+            CheckTags(Layouts.Postcard, PostcardLayout.MaxTag, variants);
+            CheckEnums();
+        }
+    }
+
+    private void CheckTags(Layouts layout, ulong max, IReadOnlyList<VariantModel> variants)
+    {
+        if (type.Header().TaggedLayouts.Has(layout) && type.Tag() > max)
+        {
+            problems.Add(ProblemKind.NumberOutOfRange, type.Attribute(Marks.Variant)!.Location(), type.DisplayName(), $"the tag {type.Tag()}", layout.ToString(), $"{max}");
+        }
+
+        // Each variant reports its own.
+        if (variants.Any(variant => variant.Tag > max))
+        {
+            problems.Block();
+        }
+    }
+
+    private void CheckEnums()
+    {
+        foreach (var (symbol, member) in symbols.Zip(members, (symbol, member) => (symbol, member)))
+        {
+            if (member.Type.Flatten(Layouts.Postcard).OfType<EnumType>().FirstOrDefault(each => !each.IsFlags && each.Values.Any(value => value > PostcardLayout.MaxTag)) is { } wide)
+            {
+                ulong bits = wide.Values.First(value => value > PostcardLayout.MaxTag);
+                string value = wide.Underlying.IsSigned ? Text.Syntax.Number((long)bits) : $"{bits}";
+                problems.AddFor(symbol.Owner, ProblemKind.NumberOutOfRange, symbol.Symbol.Location(), member.Name, $"an enum with the value {value}", nameof(Layouts.Postcard), $"{PostcardLayout.MaxTag}");
+            }
+        }
+    }
+
+    private void CheckPacked(IReadOnlyList<VariantModel> variants)
+    {
+        var layout = PackedLayout.Of(type.Header(), members, type.IsEncodeOnly());
+        foreach (var slot in layout.Slots)
+        {
+            CheckSlot(slot, symbols[slot.Index]);
+        }
+
+        if (layout.MinSize >= CanonicalShapes.TooLarge && !problems.IsBlocked)
+        {
+            problems.Add(ProblemKind.InvalidAttribute, null, "PackedSerializable", type.DisplayName(), "its members add up to far more than any size limit; correct their [WireLength]");
+        }
+
+        if (type.IsEncodeOnly())
+        {
+            return;
+        }
+
+        var variable = layout.Slots.Where(slot => slot.Form.Shape.Kind == PackedKind.Variable).ToList();
+        if (layout.Slots.FirstOrDefault(slot => slot.Form.Shape.Kind == PackedKind.EncodeOnly) is { } held)
+        {
+            problems.Add(ProblemKind.HoldsEncodeOnly, symbols[held.Index].Symbol.Location(), type.DisplayName(), $"its member '{held.Member.Name}'");
+        }
+        else if (variants.FirstOrDefault(variant => variant.PackedShape.Kind == PackedKind.EncodeOnly) is { } variant)
+        {
+            problems.Add(ProblemKind.HoldsEncodeOnly, null, type.DisplayName(), $"its variant '{variant.SimpleName}'");
+        }
+        else if (variable.Count > 1)
+        {
+            problems.Add(ProblemKind.AmbiguousPacking, symbols[variable[1].Index].Symbol.Location(), variable[0].Member.Name, variable[1].Member.Name, type.DisplayName());
+        }
+    }
+
+    private void CheckSlot(PackedSlot slot, MemberSymbol symbol)
+    {
+        if (slot.Form.Fault is { Kind: PackedFaultKind.WrongName } wrong)
+        {
+            problems.AddFor(symbol.Owner, ProblemKind.InvalidAttribute, symbol.Attributes.Find("PackedAsAttribute")!.Location(), "PackedAs", symbol.Name, wrong.Why);
+        }
+        else if (slot.Form.Fault is { } fault)
+        {
+            problems.AddFor(symbol.Owner, fault.Kind == PackedFaultKind.Element ? ProblemKind.UnpackableArray : ProblemKind.UnnamedSolidityType, symbol.Symbol.Location(), symbol.Name, fault.Why);
+        }
+
+        // Where there is a canonical layout too, the attribute speaks of that.
+        else if (slot.Member.PinnedOffset is { } pinned && pinned != slot.Offset && !type.Layouts().Has(Layouts.Canonical) && !problems.IsBlocked)
+        {
+            string actual = slot.Offset is null ? "follows a member of variable length, and so has no constant offset" : $"is at {slot.Offset}";
+            problems.AddHarmless(ProblemKind.WrongPackedOffset, symbol.Attributes.Find("WireOffsetAttribute")!.Location(), symbol.Name, Text.Syntax.Number(pinned), actual);
+        }
+    }
+}
