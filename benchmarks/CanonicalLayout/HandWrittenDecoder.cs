@@ -66,16 +66,18 @@ internal ref struct HandWrittenDecoder(ReadOnlySpan<byte> bytes)
         return new Create(Short(part, 8), Raw<Salt>(part, 16), ImmutableCollectionsMarshal.AsImmutableArray(slots), Policies(Word(part, 56)), Inputs(Word(part, 64)), Outputs(Word(part, 72)), Witnesses(Word(part, 80)));
     }
 
-    private Policies Policies(ulong mask)
+    private Policies Policies(ulong mask) => mask >= 64 ? throw new FormatException() : new()
     {
-        var policies = mask < 64 ? default(Policies) : throw new FormatException();
-        policies = (mask & 1) == 0 ? policies : policies with { Tip = Word(Take(8), 0) };
-        policies = (mask & 2) == 0 ? policies : policies with { WitnessLimit = Word(Take(8), 0) };
-        policies = (mask & 4) == 0 ? policies : policies with { Maturity = checked((uint)Word(Take(8), 0)) };
-        policies = (mask & 8) == 0 ? policies : policies with { MaxFee = Word(Take(8), 0) };
-        policies = (mask & 16) == 0 ? policies : policies with { Expiration = checked((uint)Word(Take(8), 0)) };
-        return (mask & 32) == 0 ? policies : policies with { Owner = Word(Take(8), 0) };
-    }
+        Tip = Policy(mask & 1),
+        WitnessLimit = Policy(mask & 2),
+        Maturity = checked((uint?)Policy(mask & 4)),
+        MaxFee = Policy(mask & 8),
+        Expiration = checked((uint?)Policy(mask & 16)),
+        Owner = Policy(mask & 32),
+    };
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ulong? Policy(ulong bit) => bit == 0 ? null : Word(Take(8), 0);
 
     private ImmutableArray<Input> Inputs(ulong count)
     {

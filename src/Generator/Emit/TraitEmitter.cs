@@ -11,7 +11,7 @@ internal static class TraitEmitter
     public static string Emit(TraitUse use)
     {
         var trait = use.Trait;
-        string access = use.IsPublic ? "public" : "internal";
+        string access = use.Declares!;
         string member = $"<c>{Syntax.Xml(trait.Member)}</c>";
         string self = trait.Member == "TSelf" ? "TOwner" : "TSelf";
         var code = FileEmitter.Start(trait.Namespace, trait.Suppressions);

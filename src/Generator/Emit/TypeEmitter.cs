@@ -57,6 +57,7 @@ internal static class TypeEmitter
             .. model.Members.Select(member => Syntax.Literal(member.Name)),
             .. layouts.SelectMany(layout => layout.Recorded),
             .. model.Hooks.Count > 0 ? [$"Hooks = {model.Hooks.Count}"] : Array.Empty<string>(),
+            .. model.PrivatelySet.Count > 0 ? [$"PrivatelySet = {Syntax.Literal(string.Join(" ", model.PrivatelySet))}"] : Array.Empty<string>(),
         ];
         return model.IsBroken ? [] : [.. Remarks(layouts.SelectMany(layout => layout.Table.Prepend("")).Skip(1)), $"[{Syntax.Runtime}.WireTypeAttribute({Syntax.List(recorded)})]"];
     }

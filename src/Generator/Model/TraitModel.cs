@@ -10,6 +10,8 @@ internal sealed record TraitModel(string Namespace, string Member, string Type, 
 }
 
 /// <summary>One type's implementation of a trait.</summary>
-/// <param name="IsReferenced">Whether a referenced assembly declares the interface already.</param>
-/// <param name="IsPublic">Whether this type needs the interface to be public.</param>
-internal sealed record TraitUse(TraitModel Trait, bool IsReferenced, bool IsPublic);
+/// <param name="Declares">
+/// The interface's access modifier, on the one use that declares it. Tying each trait to one type, instead of collecting them all,
+/// keeps a new trait from shifting the others in the pipeline, which would regenerate them.
+/// </param>
+internal sealed record TraitUse(TraitModel Trait, string? Declares);

@@ -46,6 +46,9 @@ internal sealed record TypeModel(TypeScope Scope, EquatableArray<string> Suppres
 
     public EquatableArray<TraitUse> Traits { get; init; }
 
+    /// <summary>The members with a setter that a derived type in another assembly may not see.</summary>
+    public EquatableArray<string> PrivatelySet { get; init; }
+
     public bool IsUnion => Form.IsAbstract;
 
     public bool HasViews => GeneratedNames.ViewsAreFree(TakenNames);

@@ -44,13 +44,15 @@ internal sealed class MemberReader(INamedTypeSymbol type, TypeCatalog catalog, P
             return member.Symbol is IFieldSymbol { IsReadOnly: false } ? Setter.Set : Setter.None;
         }
 
-        if (property.SetMethod is not { } setter)
+        if (property.SetMethod is { } setter && CanUse(setter))
         {
-            return Setter.None;
+            return setter.IsInitOnly ? Setter.Init : Setter.Set;
         }
 
         // The runtime's accessors reach a private setter, but not through a base type's type arguments.
-        return !CanUse(setter) ? (member.Owner.IsGenericType ? Setter.None : Setter.Hidden) : setter.IsInitOnly ? Setter.Init : Setter.Set;
+        bool exists = property.SetMethod is not null
+            || (!member.Owner.IsFromSource() && member.Owner.Attribute(Marks.WireType).Named("PrivatelySet") is string recorded && recorded.Split(' ').Contains(member.Name));
+        return exists && !member.Owner.IsGenericType ? Setter.Hidden : Setter.None;
     }
 
     private bool CanUse(ISymbol symbol) => symbol.ContainingType.Is(type) || catalog.Compilation.IsSymbolAccessibleWithin(symbol, type, symbol is ITypeSymbol ? null : type);

@@ -8,7 +8,7 @@ namespace FuelCodegen.Generator.Parsing;
 /// <summary>Reads which field traits a type implements. A trait's type is settled by a referenced assembly, else by its first use in the namespace.</summary>
 internal sealed class TraitReader(TypeCatalog catalog)
 {
-    private readonly ConcurrentDictionary<INamespaceSymbol, Dictionary<string, Claim>> _claims = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<INamespaceSymbol, ILookup<string, Claim>> _claims = new(SymbolEqualityComparer.Default);
 
     public EquatableArray<TraitUse> Read(INamedTypeSymbol type, Problems problems, Suppressions suppressions)
     {
@@ -24,8 +24,9 @@ internal sealed class TraitReader(TypeCatalog catalog)
             var referenced = catalog.Compilation.GetTypesByMetadataName($"{trait.Namespace.Replace("@", "")}.{trait.SimpleName}".TrimStart('.'))
                 .Where(other => !other.ContainingAssembly.Is(type.ContainingAssembly) && catalog.Compilation.IsSymbolAccessibleWithin(other, type.ContainingAssembly))
                 .ToList();
-            var settled = referenced.Count == 1 ? Describe(referenced[0], trait) : _claims.GetOrAdd(type.ContainingNamespace, FirstClaims)[trait.SimpleName];
-            if (settled.Trait.Member != trait.Member || settled.Trait.Type != trait.Type || settled.Trait.HasElements != trait.HasElements)
+            var claims = _claims.GetOrAdd(type.ContainingNamespace, AllClaims)[trait.SimpleName];
+            var settled = referenced.Count == 1 ? Describe(referenced[0], trait) : claims.First();
+            if (!Agree(settled.Trait, trait))
             {
                 problems.AddHarmless(ProblemKind.TraitConflict, wanted.Location, trait.Member, wanted.TypeText, trait.SimpleName, settled.TypeText, settled.Origin);
                 continue;
@@ -38,36 +39,38 @@ internal sealed class TraitReader(TypeCatalog catalog)
                 trait = trait with { Suppressions = [.. trait.Suppressions, "CS0436"] };
             }
 
-            uses.Add(new TraitUse(trait, referenced.Count == 1, type.IsPublic()));
+            string? access = !settled.Owner.Is(type) ? null : claims.Any(claim => Agree(claim.Trait, trait) && claim.Owner!.IsPublic()) ? "public" : "internal";
+            uses.Add(new TraitUse(trait, access));
         }
 
         return [.. uses];
     }
+
+    private static bool Agree(TraitModel left, TraitModel right) => left.Member == right.Member && left.Type == right.Type && left.HasElements == right.HasElements;
 
     private static Claim Describe(INamedTypeSymbol referenced, TraitModel wanted)
     {
         var getter = referenced.GetMembers(wanted.Member).OfType<IPropertySymbol>().FirstOrDefault();
         bool hasElements = !referenced.GetMembers(GeneratedNames.OffsetAt(wanted.Member)).IsEmpty;
         var trait = wanted with { Type = getter?.Type.QualifiedName() ?? "", HasElements = hasElements };
-        return new Claim(trait, getter?.Type.DisplayName() ?? "something else", $"the assembly {referenced.ContainingAssembly.Name}", null);
+        return new Claim(trait, getter?.Type.DisplayName() ?? "something else", $"the assembly {referenced.ContainingAssembly.Name}", null, null);
     }
 
-    private Dictionary<string, Claim> FirstClaims(INamespaceSymbol space) => TypeCatalog.TypesIn(space, withNamespaces: false).InSourceOrder()
-        .SelectMany(Wanted)
-        .GroupBy(claim => claim.Trait.SimpleName)
-        .ToDictionary(same => same.Key, same => same.First());
+    private ILookup<string, Claim> AllClaims(INamespaceSymbol space) =>
+        TypeCatalog.TypesIn(space, withNamespaces: false).InSourceOrder().SelectMany(Wanted).ToLookup(claim => claim.Trait.SimpleName);
 
     private IEnumerable<Claim> Wanted(INamedTypeSymbol type) => type.IsAbstract || !type.HasFieldTraits() || !type.Layouts().Has(Layouts.Canonical)
+        || type.Trigger() == Marks.FixedBytes || !ScopeReader.GetsCode(type)
         ? []
-        : from member in catalog.MembersOf(type)
+        : from member in catalog.MembersOf(type).GroupBy(member => member.Name, (_, same) => same.Last())
           where !member.IsIgnored && CanBeShared(member.Type)
           let read = WireTypeReader.Read(catalog, member)
           let trait = new TraitModel(ScopeReader.NamespaceOf(type), member.Name, read.Name, CanonicalShapes.HasElements(read), new Suppressions().Names(member.Type).Ids)
-          select new Claim(trait, member.Type.DisplayName(), $"{type.DisplayName()}.{member.Name}", member.Symbol.Location());
+          select new Claim(trait, member.Type.DisplayName(), $"{type.DisplayName()}.{member.Name}", member.Symbol.Location(), type);
 
     // An interface at namespace level can name neither a type parameter nor a private type.
     private bool CanBeShared(ITypeSymbol type) => type.Mentioned().All(part =>
         part is INamedTypeSymbol { TypeKind: not TypeKind.Error } && catalog.Compilation.IsSymbolAccessibleWithin(part, catalog.Compilation.Assembly));
 
-    private sealed record Claim(TraitModel Trait, string TypeText, string Origin, Location? Location);
+    private sealed record Claim(TraitModel Trait, string TypeText, string Origin, Location? Location, INamedTypeSymbol? Owner);
 }

@@ -59,9 +59,12 @@ internal static class TypeParser
         var construction = type.IsAbstract || problems.IsBlocked
             ? Construction.None
             : new ConstructorMatcher(type, catalog.MembersOf(type), members, catalog.Compilation).Match(problems, suppressions);
+
+        // Other types may count on this one to declare a trait, even while it is broken. Conflicts can wait until it is mended.
+        var traits = catalog.Traits.Read(type, problems.IsBlocked ? new Problems(type) : problems, suppressions);
         if (problems.IsBlocked)
         {
-            return bare with { IsBroken = true };
+            return bare with { IsBroken = true, Traits = traits, Suppressions = suppressions.Ids };
         }
 
         cancellation.ThrowIfCancellationRequested();
@@ -82,7 +85,8 @@ internal static class TypeParser
             IsEncodeOnly = type.IsEncodeOnly(),
             Equality = record.ReadEquality(),
             Printing = record.ReadPrinting(),
-            Traits = catalog.Traits.Read(type, problems, suppressions),
+            Traits = traits,
+            PrivatelySet = [.. symbols.Where(member => !type.IsSealed && member.Symbol is IPropertySymbol { SetMethod.DeclaredAccessibility: not Accessibility.Public }).Select(member => member.Name)],
             Suppressions = suppressions.Ids,
         };
     }

@@ -51,4 +51,7 @@ public sealed class WireTypeAttribute(params string[] members) : Attribute
 
     /// <summary>How many invariant and repair methods the type has, private and inherited ones included.</summary>
     public int Hooks { get; set; }
+
+    /// <summary>The members whose setters are not public, with spaces between them.</summary>
+    public string PrivatelySet { get; set; } = "";
 }

@@ -119,6 +119,9 @@ public ref partial struct CanonicalReader
         return words.IsEmpty ? default : Unpad(words, (int)length);
     }
 
+    /// <summary>Moves the dynamic cursor over bytes that are known to be there.</summary>
+    internal void Advance(int length) => _position += length;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal ReadOnlySpan<byte> SkipPadded(ulong length)
     {

@@ -41,7 +41,8 @@ public readonly struct CanonicalSizer
     /// <inheritdoc cref="DynamicSizeOf{T}"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long DynamicSizeOf<T, TCodec>(in T value)
-        where TCodec : ICanonical<T> => Codec.Aligned<T, TCodec>(TCodec.SizeOfDynamic(value, this), "gives its dynamic part");
+        where TCodec : ICanonical<T> =>
+        Codec.Has<T, TCodec>(CodecFeatures.StaticOnly) ? 0 : Codec.Aligned<T, TCodec>(TCodec.SizeOfDynamic(value, this), "gives its dynamic part");
 
     /// <summary>The size of both parts of a value.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

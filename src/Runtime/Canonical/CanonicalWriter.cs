@@ -90,24 +90,24 @@ public ref struct CanonicalWriter
     public void WriteDynamic<T, TCodec>(in T value)
         where TCodec : ICanonical<T>
     {
-        if (Codec.Has<T, TCodec>(CodecFeatures.Aligned))
-        {
-            TCodec.EncodeDynamic(value, ref this);
-        }
-        else
+        if (!Codec.Has<T, TCodec>(CodecFeatures.Aligned))
         {
             WriteDynamicChecked<T, TCodec>(value);
+        }
+        else if (!Codec.Has<T, TCodec>(CodecFeatures.StaticOnly))
+        {
+            TCodec.EncodeDynamic(value, ref this);
         }
     }
 
     /// <summary>Writes a whole value: its static part, then its dynamic part.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Write<T>(in T value)
+    public void Write<T>(T value)
         where T : ICanonical<T> => Write<T, T>(value);
 
     /// <inheritdoc cref="Write{T}"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Write<T, TCodec>(in T value)
+    public void Write<T, TCodec>(T value)
         where TCodec : ICanonical<T>
     {
         if (Codec.Has<T, TCodec>(CodecFeatures.WholeEncoding))
@@ -116,10 +116,14 @@ public ref struct CanonicalWriter
         }
         else
         {
-            WriteStatic<T, TCodec>(value);
-            WriteDynamic<T, TCodec>(value);
+            WriteParts<T, TCodec>(value);
         }
     }
+
+    /// <summary>Writes a variant as the value of its union.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void WriteVariant<T>(T value)
+        where T : ICanonical<T> => T.EncodeWhole(value, ref this);
 
     /// <summary>Counts one level of a recursive value, and throws past the depth limit. Pair it with <see cref="Leave"/>.</summary>
     public void Enter() => _depth = _depth.Deeper();
@@ -148,6 +152,14 @@ public ref struct CanonicalWriter
 
         _rest = rest[size..];
         return rest[..size];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void WriteParts<T, TCodec>(T value)
+        where TCodec : ICanonical<T>
+    {
+        WriteStatic<T, TCodec>(value);
+        WriteDynamic<T, TCodec>(value);
     }
 
     private void WriteStaticChecked<T, TCodec>(in T value)

@@ -21,6 +21,10 @@ internal static class Codec
     public static int Stride<T, TCodec>()
         where TCodec : ICanonical<T> => Has<T, TCodec>(CodecFeatures.StaticOnly) ? TCodec.StaticSize : CanonicalSizer.Variable;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static EncodedSize PeekSize<T, TCodec>(ReadOnlySpan<byte> part)
+        where TCodec : ICanonical<T> => Stride<T, TCodec>() is >= 0 and var stride ? new EncodedSize(stride) : TCodec.PeekSize(part);
+
     public static long Padded(long length) => (length + (Word - 1)) & -Word;
 
     /// <summary>Returns a size that a codec stated or used, if it is whole words.</summary>

@@ -32,12 +32,16 @@ public interface ICanonical<T>
     }
 
     /// <summary>Writes both parts. Called only with <see cref="CodecFeatures.WholeEncoding"/>.</summary>
-    static virtual void EncodeWhole(in T value, ref CanonicalWriter writer) => throw NotImplemented(nameof(EncodeWhole));
+    static virtual void EncodeWhole(T value, ref CanonicalWriter writer) => throw NotImplemented(nameof(EncodeWhole));
 
     /// <summary>The size of an encoded static part, from a look at its tags. Called only if <see cref="StaticSize"/> is variable.</summary>
     /// <param name="part">The input from the static part on. It may end too early: check with <see cref="CanonicalReader.Require"/>.</param>
     /// <param name="reader">Takes any failure.</param>
     static virtual int MeasureStatic(ReadOnlySpan<byte> part, ref CanonicalReader reader) => CanonicalSizer.Variable;
+
+    /// <summary>A shortcut for views: the sizes of both parts, where a look at the static part is enough to tell.</summary>
+    /// <param name="part">The input from the static part on. It may end too early.</param>
+    static virtual EncodedSize PeekSize(ReadOnlySpan<byte> part) => EncodedSize.Unknown;
 
     /// <summary>Builds a value. On bad bytes it calls <see cref="CanonicalReader.Fail"/> and returns anything.</summary>
     /// <param name="part">Starts with the whole static part. Other bytes may follow it.</param>

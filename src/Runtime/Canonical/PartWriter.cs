@@ -1,6 +1,7 @@
 using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace FuelCodegen;
 
@@ -38,7 +39,15 @@ public readonly ref struct PartWriter
             WriteWord(offset + (size & -Codec.Word), 0);
         }
 
-        MemoryMarshal.Write(_bytes.Slice(offset, size), in value);
+        if (size == Vector256<byte>.Count)
+        {
+            // As a vector, the usual id goes from its owner to the output in a register, and not by way of the stack.
+            MemoryMarshal.Write(_bytes.Slice(offset, size), Unsafe.BitCast<T, Vector256<byte>>(value));
+        }
+        else
+        {
+            MemoryMarshal.Write(_bytes.Slice(offset, size), in value);
+        }
     }
 
     /// <summary>Writes a member's static part, which must take exactly <paramref name="size"/> bytes.</summary>

@@ -29,22 +29,22 @@ public readonly record struct Policies : ICanonical<Policies>
     }
 
     /// <summary>What the block's producer gets on top of the fee.</summary>
-    public ulong? Tip { get => Get(Policy.Tip); init => this = With(Policy.Tip, value); }
+    public ulong? Tip { get => Get(Policy.Tip); init => Set(ref _mask, ref _values, Policy.Tip, value); }
 
     /// <summary>The most bytes that the encoded witnesses may take.</summary>
-    public ulong? WitnessLimit { get => Get(Policy.WitnessLimit); init => this = With(Policy.WitnessLimit, value); }
+    public ulong? WitnessLimit { get => Get(Policy.WitnessLimit); init => Set(ref _mask, ref _values, Policy.WitnessLimit, value); }
 
     /// <summary>The first block height that may include the transaction.</summary>
-    public uint? Maturity { get => (uint?)Get(Policy.Maturity); init => this = With(Policy.Maturity, value); }
+    public uint? Maturity { get => (uint?)Get(Policy.Maturity); init => Set(ref _mask, ref _values, Policy.Maturity, value); }
 
     /// <summary>The most that the transaction may pay. A valid transaction has it.</summary>
-    public ulong? MaxFee { get => Get(Policy.MaxFee); init => this = With(Policy.MaxFee, value); }
+    public ulong? MaxFee { get => Get(Policy.MaxFee); init => Set(ref _mask, ref _values, Policy.MaxFee, value); }
 
     /// <summary>The last block height that may include the transaction.</summary>
-    public uint? Expiration { get => (uint?)Get(Policy.Expiration); init => this = With(Policy.Expiration, value); }
+    public uint? Expiration { get => (uint?)Get(Policy.Expiration); init => Set(ref _mask, ref _values, Policy.Expiration, value); }
 
     /// <summary>The position of the input whose owner owns the transaction. A node decodes any word here, and checks it later.</summary>
-    public ulong? Owner { get => Get(Policy.Owner); init => this = With(Policy.Owner, value); }
+    public ulong? Owner { get => Get(Policy.Owner); init => Set(ref _mask, ref _values, Policy.Owner, value); }
 
     static int ICanonical<Policies>.StaticSize => Word;
 
@@ -58,6 +58,7 @@ public readonly record struct Policies : ICanonical<Policies>
 
     static long ICanonical<Policies>.SizeOfDynamic(in Policies value, CanonicalSizer sizer) => Word * BitOperations.PopCount(value._mask);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     static void ICanonical<Policies>.EncodeStatic(in Policies value, ref CanonicalWriter writer) => writer.WriteWord(value._mask);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -75,11 +76,14 @@ public readonly record struct Policies : ICanonical<Policies>
     {
         var words = reader.Rest;
         var policies = Read(part, ref reader);
-        if (!reader.IsWalking || reader.Failed)
+        if (reader.IsWalking && !reader.Failed)
         {
-            return;
+            Record(policies, part, words, reader);
         }
+    }
 
+    private static void Record(Policies policies, ReadOnlySpan<byte> part, ReadOnlySpan<byte> words, in CanonicalReader reader)
+    {
         var set = Enum.GetValues<Policy>().Where(policy => policies.Get(policy) is not null).ToList();
         reader.Record(part[..Word], Word - sizeof(uint), LayoutFieldKind.Value, set.Count == 0 ? "none" : string.Join(", ", set));
         foreach (var (index, policy) in set.Index())
@@ -124,15 +128,15 @@ public readonly record struct Policies : ICanonical<Policies>
     private static void FailHeight(Policy policy, ulong value, ReadOnlySpan<byte> at, ref CanonicalReader reader) =>
         reader.Fail(DecodeErrorKind.OutOfRange, at, $"{policy} is {value}, above the largest block height, {uint.MaxValue}");
 
-    private ulong? Get(Policy policy) => (_mask & (1u << (int)policy)) != 0 ? _values[(int)policy] : null;
-
-    private Policies With(Policy policy, ulong? value)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Set(ref uint mask, ref Values values, Policy policy, ulong? value)
     {
-        var values = _values;
-        values[(int)policy] = value ?? 0;
         uint bit = 1u << (int)policy;
-        return new Policies(value is null ? _mask & ~bit : _mask | bit, values);
+        mask = value is null ? mask & ~bit : mask | bit;
+        values[(int)policy] = value ?? 0;
     }
+
+    private ulong? Get(Policy policy) => (_mask & (1u << (int)policy)) != 0 ? _values[(int)policy] : null;
 
     [InlineArray(Count)]
     private struct Values

@@ -9,6 +9,8 @@ namespace FuelCodegen.Generator.Emit.Canonical;
 internal sealed class CanonicalContext
 {
     public const string Reader = $"{Syntax.Runtime}.CanonicalReader";
+    public const string Writer = $"{Syntax.Runtime}.CanonicalWriter";
+    public const string Size = $"{Syntax.Runtime}.EncodedSize";
     public const string Sizer = $"{Syntax.Runtime}.CanonicalSizer";
 
     private readonly List<MemberCode> _codes;
@@ -32,6 +34,9 @@ internal sealed class CanonicalContext
 
     public bool GuardsDepth { get; }
 
+    /// <summary>Whether the type has an EncodeWhole, by which a union finds its variant once for both parts.</summary>
+    public bool EncodesWhole => Model.IsUnion || Layout.Header.Any(word => word.IsTag);
+
     public IEnumerable<Slot> DynamicSlots => Layout.Slots.Where(slot => slot.Shape.HasDynamic);
 
     public IEnumerable<Slot> VariableSlots => Layout.Slots.Where(slot => slot.Shape.StaticSize is null);
@@ -42,7 +47,9 @@ internal sealed class CanonicalContext
     public string Sizing(string name) => $"static long {Interface}.{name}(in {Type.Name} value, {Sizer} sizer)";
 
     /// <summary>The signature of a pass that writes.</summary>
-    public string Writing(string name) => $"static void {Interface}.{name}(in {Type.Name} value, ref {Syntax.Runtime}.CanonicalWriter writer)";
+    public string Writing(string name, string passing = "in ") => $"static void {Interface}.{name}({passing}{Type.Name} value, ref {Writer} writer)";
+
+    public string PeekSize => $"static {Size} {Interface}.PeekSize({Syntax.ReadOnlyBytes} part)";
 
     /// <summary>The signature of a pass that reads.</summary>
     public string Reading(string returns, string name) => $"static {returns} {Interface}.{name}({Syntax.ReadOnlyBytes} part, ref {Reader} reader)";

@@ -38,11 +38,11 @@ internal sealed class CanonicalEmitter(TypeContext type) : ILayoutEmitter
             Properties(code);
             new EncoderEmitter(_context, code).Emit();
             new DecoderEmitter(_context, code).Emit();
-            var offsets = new OffsetEmitter(_context, code);
-            offsets.Emit();
-            new TraitUseEmitter(_context, offsets, code).Emit();
         }
 
+        var offsets = new OffsetEmitter(_context, code);
+        offsets.Emit();
+        new TraitUseEmitter(_context, offsets, code).Emit();
         if (type.Model.HasViews)
         {
             new ViewEmitter(_context, code, isMutable: false).Emit();
@@ -54,7 +54,7 @@ internal sealed class CanonicalEmitter(TypeContext type) : ILayoutEmitter
     {
         string features = $"{Features}.Standard"
             + (_context.Layout.Shape.HasDynamic ? "" : $" | {Features}.StaticOnly")
-            + (type.Model.IsUnion && _context.Layout.Shape.HasDynamic ? $" | {Features}.WholeEncoding" : "");
+            + (_context.EncodesWhole ? $" | {Features}.WholeEncoding" : "");
         code.Gap().Line($"static int {_context.Interface}.StaticSize => {StaticSize()};")
             .Gap().Line($"static {Features} {_context.Interface}.Features => {features};");
     }

@@ -22,18 +22,19 @@ internal sealed class DecoderEmitter(CanonicalContext context, CodeWriter code)
         {
             Pass("void", "Skip", "return;", Skip);
         }
+
+        if (context.Layout.Shape is { StaticSize: { } size, HasDynamic: true } && context.DynamicSlots.All(slot => context[slot].IsByteString))
+        {
+            string sizes = string.Concat(context.DynamicSlots.Select(slot => $".PlusBytes(part, {slot.OffsetInRun})"));
+            code.Gap().Line(Syntax.Inline).Line($"{context.PeekSize} => part.Length < {size} ? {CanonicalContext.Size}.Unknown : new {CanonicalContext.Size}({size}){sizes};");
+        }
     }
 
     private static string Name(Slot slot) => Syntax.Literal(slot.Member.Name);
 
     private void Pass(string returns, string name, string giveUp, Action<string> body, string? result = null)
     {
-        bool isSmall = name switch
-        {
-            "Decode" => context.Layout.Shape.StaticSize is not null && context.Model.Form.IsValueType,
-            "Skip" => context.DynamicSlots.All(slot => context[slot].IsByteString),
-            _ => false,
-        };
+        bool isSmall = name == "Decode" && context.Layout.Shape.StaticSize is not null && context.Model.Form.IsValueType;
         using (code.Gap().Lines(isSmall && !context.GuardsDepth ? [Syntax.Inline] : []).Block(context.Reading(returns, name)))
         {
             code.Lines(context.GuardsDepth ? [$"if (!reader.Enter(part)) {giveUp}"] : []);

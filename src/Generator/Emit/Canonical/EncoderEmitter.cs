@@ -18,10 +18,19 @@ internal sealed class EncoderEmitter(CanonicalContext context, CodeWriter code)
             Size("SizeOfDynamic", context.DynamicSlots.Select(slot => context[slot].SizeOfDynamic(Value(slot))));
         }
 
-        Pass("EncodeStatic", StaticPass, isSmall: context.Layout.Shape.StaticSize is not null);
+        Pass("EncodeStatic", StaticPass);
         if (context.Layout.Shape.HasDynamic)
         {
-            Pass("EncodeDynamic", DynamicPass, isSmall: context.DynamicSlots.All(slot => context[slot].IsByteString));
+            Pass("EncodeDynamic", DynamicPass);
+        }
+
+        if (context.EncodesWhole)
+        {
+            // The JIT stops inlining in a method with too many locals, so each variant gets a frame of its own.
+            using (code.Gap().Line(Syntax.NeverInline).Block(context.Writing("EncodeWhole", passing: "")))
+            {
+                code.Line("writer.WriteStatic(value);").Lines(context.Layout.Shape.HasDynamic ? ["writer.WriteDynamic(value);"] : []);
+            }
         }
     }
 
@@ -41,10 +50,9 @@ internal sealed class EncoderEmitter(CanonicalContext context, CodeWriter code)
         }
     }
 
-    /// <param name="isSmall">Whether the pass is straight-line code, which is worth inlining into its owner's.</param>
-    private void Pass(string name, Action body, bool isSmall)
+    private void Pass(string name, Action body)
     {
-        code.Gap().Lines(isSmall && !context.GuardsDepth ? [Syntax.Inline] : []);
+        code.Gap().Lines(context.Layout.Shape.StaticSize is not null && !context.GuardsDepth ? [Syntax.Inline] : []);
         using (code.Block(context.Writing(name)))
         {
             code.Lines(context.GuardsDepth ? ["writer.Enter();"] : []);

@@ -1,3 +1,4 @@
+using FuelCodegen.Generator.Layout;
 using FuelCodegen.Generator.Model;
 using FuelCodegen.Generator.Text;
 
@@ -12,26 +13,29 @@ internal sealed class TraitUseEmitter(CanonicalContext context, OffsetEmitter of
     {
         foreach (var trait in context.Model.Traits.Select(use => use.Trait))
         {
-            var slot = context.Layout.Slots.First(slot => slot.Member.Name == trait.Member);
+            var slot = context.Layout.Slots.FirstOrDefault(slot => slot.Member.Name == trait.Member);
             string with = GeneratedNames.With(trait.Member);
-            string copy = Copy(slot.Member);
+            string copy = Or(slot, found => Copy(found.Member));
             if (_type.Names.TryClaim(with))
             {
                 code.Summary($"A copy with another <c>{Syntax.Xml(trait.Member)}</c>.").Line($"public {_type.New}{_type.Name} {with}({trait.Type} value) => {copy};");
             }
 
             code.Gap()
-                .Line($"{trait.Type} {trait.Name}.{Syntax.Identifier(trait.Member)} => {_type.Get(slot.Member, "this")};")
-                .Line($"int {trait.Name}.{GeneratedNames.Offset(trait.Member)} => {offsets.Offset(slot)};");
+                .Line($"{trait.Type} {trait.Name}.{Syntax.Identifier(trait.Member)} => {Or(slot, found => _type.Get(found.Member, "this"))};")
+                .Line($"int {trait.Name}.{GeneratedNames.Offset(trait.Member)} => {Or(slot, offsets.Offset)};");
             if (trait.HasElements)
             {
-                code.Line($"int {trait.Name}.{GeneratedNames.OffsetAt(trait.Member)}(int index) => {offsets.OffsetAt(slot)};")
-                    .Line($"int[] {trait.Name}.{GeneratedNames.ElementOffsets(trait.Member)}() => {offsets.ElementOffsets(slot)};");
+                code.Line($"int {trait.Name}.{GeneratedNames.OffsetAt(trait.Member)}(int index) => {Or(slot, offsets.OffsetAt)};")
+                    .Line($"int[] {trait.Name}.{GeneratedNames.ElementOffsets(trait.Member)}() => {Or(slot, offsets.ElementOffsets)};");
             }
 
             code.Line($"{_type.Name} {trait.Name}<{_type.Name}>.{with}({trait.Type} value) => {copy};");
         }
     }
+
+    // A broken type has traits but no layout.
+    private string Or(Slot? slot, Func<Slot, string> expression) => slot is null ? _type.ThrowBroken : expression(slot);
 
     // Cloning keeps what is off the wire. Only a member that cannot be set on a clone needs the value built anew.
     private string Copy(MemberModel changed)

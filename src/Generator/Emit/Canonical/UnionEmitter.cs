@@ -26,8 +26,10 @@ internal sealed class UnionEmitter(CanonicalContext context, CodeWriter code)
         if (shape.HasDynamic)
         {
             ByType(context.Writing("EncodeDynamic"), variant => $"writer.WriteDynamic({variant}); return;");
-            ByType(context.Writing("EncodeWhole"), variant => $"writer.Write({variant}); return;");
         }
+
+        ByType(context.Writing("EncodeWhole", passing: ""), variant => $"writer.WriteVariant({variant}); return;", isHot: true);
+        PeekSize();
 
         if (shape.StaticSize is null)
         {
@@ -43,10 +45,20 @@ internal sealed class UnionEmitter(CanonicalContext context, CodeWriter code)
         }
     }
 
-    private void ByType(string signature, Func<string, string> action)
+    private void PeekSize()
+    {
+        using (code.Gap().Line(Syntax.Inline).Block($"{context.PeekSize} => part.Length < {_tagOffset + CanonicalShapes.Word} ? {CanonicalContext.Size}.Unknown : {CanonicalContext.Size}.TagAt(part, {_tagOffset}) switch", end: "};"))
+        {
+            code.Lines(context.Model.Variants.Select(variant =>
+                $"{variant.Tag} => {(variant.Shape.IsFixed ? $"new({variant.Shape.StaticSize})" : $"{CanonicalContext.Size}.Peek<{variant.Name}>(part)")},"));
+            code.Line($"_ => {CanonicalContext.Size}.Unknown,");
+        }
+    }
+
+    private void ByType(string signature, Func<string, string> action, bool isHot = false)
     {
         var names = new NameScope(["_", "value", "writer", "sizer"]);
-        using (code.Gap().Block(signature))
+        using (code.Gap().Lines(isHot ? [Syntax.Inline] : []).Block(signature))
         using (code.Block("switch (value)"))
         {
             foreach (var variant in context.Model.Variants.OrderByDescending(variant => variant.Depth))

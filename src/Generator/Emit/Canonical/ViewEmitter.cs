@@ -159,10 +159,10 @@ internal sealed class ViewEmitter
     {
         var wanted = _context.Layout.Slots.Where(slot => !IsDirect(slot) && slot.Shape.HasDynamic == isDynamic).ToList();
         var last = wanted[wanted.Count - 1];
-        using (code.Block($"public static {Cursor} {name}({Cursor} value, int member)"))
+        using (code.Line(Syntax.NeverInline).Block($"public static {Cursor} {name}({Cursor} value, int member)"))
         {
             code.Line($"{CanonicalContext.Reader} reader = value.Reader();").Line($"{Syntax.ReadOnlyBytes} part = value.Part;");
-            _context.EachSlot(code, Visit, beforeMove: "value.ThrowIfFailed(reader);", last);
+            _context.EachSlot(code, Visit, beforeMove: isDynamic ? "value.ThrowIfFailed(reader);" : null, last);
         }
 
         void Visit(Slot slot)

@@ -29,7 +29,7 @@ public abstract class BytesCodec<TList, TShape> : ICanonical<TList>
     {
         if (Count(value) != 0)
         {
-            writer.WritePadded(TShape.AsSpan(value));
+            EncodeContent(value, ref writer);
         }
     }
 
@@ -66,5 +66,10 @@ public abstract class BytesCodec<TList, TShape> : ICanonical<TList>
         return copy;
     }
 
+    // Most byte strings of a transaction are empty. Keeping the copy out of line keeps their owner's frame small.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void EncodeContent(TList value, ref CanonicalWriter writer) => writer.WritePadded(TShape.AsSpan(value));
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static TList DecodeContent(ulong length, ref CanonicalReader reader) => Keep(reader.ReadPadded(length), reader);
 }

@@ -3,81 +3,64 @@ using System.Runtime.CompilerServices;
 
 namespace FuelCodegen.Views;
 
-/// <summary>Opens the next element of a list as whatever a view shows it as.</summary>
-[EditorBrowsable(EditorBrowsableState.Never)]
-public delegate TItem ElementOpener<TItem>(scoped ref ElementCursor elements)
-    where TItem : allows ref struct;
-
 /// <summary>Steps through the elements of an encoded list.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public ref struct ElementCursor
 {
     private readonly ViewCursor _list;
+    private readonly Func<ViewCursor, EncodedSize> _measure;
     private readonly int _stride;
     private readonly bool _isCounted;
+
+    // The next element. In a counted list its dynamic part follows its static part; in one of fixed length the two lie apart.
     private int _static;
     private int _dynamic;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal ElementCursor(ViewCursor list, int count, int stride, bool isCounted)
+    internal ElementCursor(ViewCursor list, int count, int stride, bool isCounted, Func<ViewCursor, EncodedSize> measure)
     {
         _list = list;
         Count = count;
         _stride = stride;
         _isCounted = isCounted;
-        _static = list.Offset;
+        _measure = measure;
+        _static = isCounted ? list.DynamicOffset : list.Offset;
         _dynamic = list.DynamicOffset;
     }
 
     internal int Count { get; }
 
-    /// <summary>Where the next element starts.</summary>
-    internal readonly int Offset => _isCounted ? _dynamic : _static;
-
-    /// <summary>Stands at the next element, after a check that all of it is there, and moves on.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ViewCursor Next<T, TCodec>()
-        where TCodec : ICanonical<T>
-    {
-        var element = _list.MovedTo(Offset, _dynamic);
-        var reader = element.Reader();
-        var part = element.Part;
-        if (_isCounted)
-        {
-            reader.TakeStatic<T, TCodec>(part);
-        }
-        else
-        {
-            _static += reader.Measure<T, TCodec>(part, 0);
-        }
-
-        element.ThrowIfFailed(reader);
-        int dynamicOffset = reader.Position;
-        reader.Skip<T, TCodec>(part, 0);
-        element.ThrowIfFailed(reader);
-        _dynamic = reader.Position;
-        return _list.MovedTo(element.Offset, dynamicOffset);
-    }
-
-    /// <summary>A cursor whose next element is the one at an index: at once if all elements have one size, else by passing the others.</summary>
-    internal readonly ElementCursor Seek<TItem>(int index, ElementOpener<TItem> open)
-        where TItem : allows ref struct
+    /// <summary>Stands at an element: at once if all elements have one size, else by passing the others.</summary>
+    internal readonly ViewCursor At(int index)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(index);
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(index, Count);
-        var moved = this;
-        if (_stride < 0)
+        if (_stride >= 0)
         {
-            for (int i = 0; i < index; i++)
-            {
-                open(ref moved);
-            }
-        }
-        else
-        {
-            (_isCounted ? ref moved._dynamic : ref moved._static) += index * _stride;
+            return At(_static + (index * _stride), _dynamic);
         }
 
-        return moved;
+        var moving = this;
+        for (int i = 0; i < index; i++)
+        {
+            moving.Next();
+        }
+
+        var (offset, dynamicOffset) = moving.Next();
+        return At(offset, dynamicOffset);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal readonly ViewCursor At(int offset, int dynamicOffset) => _list.MovedTo(offset, dynamicOffset);
+
+    /// <summary>Says where the next element's parts are, after a check that both are all there, and moves on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal (int Offset, int DynamicOffset) Next()
+    {
+        int offset = _static;
+        var size = _measure(At(offset, _dynamic));
+        int dynamicOffset = _isCounted ? offset + size.Static : _dynamic;
+        _dynamic = dynamicOffset + (int)size.Dynamic;
+        _static = _isCounted ? _dynamic : offset + size.Static;
+        return (offset, dynamicOffset);
     }
 }

@@ -9,11 +9,11 @@ public readonly ref struct ListView<TItem>
     where TItem : allows ref struct
 {
     private readonly ElementCursor _elements;
-    private readonly ElementOpener<TItem> _open;
+    private readonly Func<ViewCursor, TItem> _open;
 
     /// <summary>For generated code.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    public ListView(ElementCursor elements, ElementOpener<TItem> open)
+    public ListView(ElementCursor elements, Func<ViewCursor, TItem> open)
     {
         _elements = elements;
         _open = open;
@@ -23,40 +23,37 @@ public readonly ref struct ListView<TItem>
     public int Count => _elements.Count;
 
     /// <summary>The element at an index.</summary>
-    public TItem this[int index]
-    {
-        get
-        {
-            var at = Seek(index);
-            return _open(ref at);
-        }
-    }
+    public TItem this[int index] => _open(At(index));
 
     /// <summary>Where an element starts in the viewed bytes.</summary>
-    public int OffsetAt(int index) => Seek(index).Offset;
+    public int OffsetAt(int index) => At(index).Offset;
 
     /// <summary>Steps through the elements.</summary>
     public Enumerator GetEnumerator() => new(_elements, _open);
 
-    internal ElementCursor Seek(int index) => _elements.Seek(index, _open);
+    internal ViewCursor At(int index) => _elements.At(index);
 
     /// <summary>Steps through the elements, and knows the offset of each.</summary>
     public ref struct Enumerator
     {
-        private readonly ElementOpener<TItem> _open;
+        private readonly Func<ViewCursor, TItem> _open;
         private ElementCursor _elements;
         private int _left;
+        private int _dynamicOffset;
 
-        internal Enumerator(ElementCursor elements, ElementOpener<TItem> open)
+        internal Enumerator(ElementCursor elements, Func<ViewCursor, TItem> open)
         {
             _elements = elements;
             _open = open;
             _left = elements.Count;
-            Current = default!;
         }
 
         /// <summary>The current element.</summary>
-        public TItem Current { readonly get; private set; }
+        public readonly TItem Current
+        {
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            get => _open(_elements.At(Offset, _dynamicOffset));
+        }
 
         /// <summary>Where the current element starts in the viewed bytes.</summary>
         public int Offset { readonly get; private set; }
@@ -71,8 +68,7 @@ public readonly ref struct ListView<TItem>
             }
 
             _left--;
-            Offset = _elements.Offset;
-            Current = _open(ref _elements);
+            (Offset, _dynamicOffset) = _elements.Next();
             return true;
         }
     }

@@ -2,19 +2,15 @@ using System.ComponentModel;
 
 namespace FuelCodegen.Views;
 
-/// <summary>Overwrites the next element of a list.</summary>
-[EditorBrowsable(EditorBrowsableState.Never)]
-public delegate void ElementWriter<T>(scoped ref ElementCursor elements, T value);
-
 /// <summary>An encoded list of fixed-size values, which can be overwritten in place.</summary>
 public readonly ref struct MutableListView<T>
 {
     private readonly ListView<T> _list;
-    private readonly ElementWriter<T> _write;
+    private readonly Action<ViewCursor, T> _write;
 
     /// <summary>For generated code.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    public MutableListView(ElementCursor elements, ElementOpener<T> open, ElementWriter<T> write)
+    public MutableListView(ElementCursor elements, Func<ViewCursor, T> open, Action<ViewCursor, T> write)
     {
         _list = new ListView<T>(elements, open);
         _write = write;
@@ -27,11 +23,7 @@ public readonly ref struct MutableListView<T>
     public T this[int index]
     {
         get => _list[index];
-        set
-        {
-            var at = _list.Seek(index);
-            _write(ref at, value);
-        }
+        set => _write(_list.At(index), value);
     }
 
     /// <inheritdoc cref="ListView{TItem}.OffsetAt"/>

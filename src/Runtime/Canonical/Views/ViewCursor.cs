@@ -57,11 +57,11 @@ public readonly ref partial struct ViewCursor
 
     /// <summary>This cursor, after a check of the variant's tag.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ViewCursor WithTag(int offset, ulong tag) => ReadUInt64(offset) == tag ? this : throw Unexpected(offset, tag, DecodeErrorKind.UnknownTag);
+    public ViewCursor WithTag(int offset, ulong tag) => ReadUInt64(offset) == tag ? this : throw Unexpected(this, offset, tag, DecodeErrorKind.UnknownTag);
 
     /// <summary>This cursor, after a check of the type's prefix.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ViewCursor WithPrefix(int offset, ulong prefix) => ReadUInt64(offset) == prefix ? this : throw Unexpected(offset, prefix, DecodeErrorKind.InvalidPrefix);
+    public ViewCursor WithPrefix(int offset, ulong prefix) => ReadUInt64(offset) == prefix ? this : throw Unexpected(this, offset, prefix, DecodeErrorKind.InvalidPrefix);
 
     /// <summary>This cursor, if the union here has the tag of one of its variants.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -132,19 +132,30 @@ public readonly ref partial struct ViewCursor
     }
 
     /// <summary>The elements of the counted list here.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ElementCursor Elements<T, TCodec>()
+    /// <param name="measure">Calls <see cref="MeasureWhole"/> from code that knows the element's type, where it is several times faster.</param>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public ElementCursor Elements<T, TCodec>(Func<ViewCursor, EncodedSize> measure)
         where TCodec : ICanonical<T>
     {
         var reader = Reader();
         int count = reader.ReadCount(Part, Codec.MinSize<T, TCodec>());
         ThrowIfFailed(reader);
-        return new ElementCursor(this, count, Codec.Stride<T, TCodec>(), isCounted: true);
+        return new ElementCursor(this, count, Codec.Stride<T, TCodec>(), isCounted: true, measure);
     }
 
     /// <summary>The elements of the list of fixed length here.</summary>
     public ElementCursor Elements<T, TCodec>(int length)
-        where TCodec : ICanonical<T> => new(this, length, Codec.Stride<T, TCodec>(), isCounted: false);
+        where TCodec : ICanonical<T> => new(this, length, Codec.Stride<T, TCodec>(), isCounted: false, static element => element.Measure<T, TCodec>(isWhole: false));
+
+    /// <summary>The sizes of the whole value that starts here, after a check that all of it is there.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public EncodedSize MeasureWhole<T, TCodec>()
+        where TCodec : ICanonical<T>
+    {
+        var part = Part;
+        var size = Codec.PeekSize<T, TCodec>(part);
+        return size.Total <= part.Length ? size : MeasureSlowly<T, TCodec>(this);
+    }
 
     /// <summary>Makes every check of decoding on the value here, and allocates nothing.</summary>
     public void Validate<T>()
@@ -183,15 +194,34 @@ public readonly ref partial struct ViewCursor
         return new ViewCursor(input, root, 0, reader.Position, default);
     }
 
+    // It takes the cursor by value, so that the caller's can stay in registers.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static EncodedSize MeasureSlowly<T, TCodec>(ViewCursor at)
+        where TCodec : ICanonical<T> => at.Measure<T, TCodec>(isWhole: true);
+
     [DoesNotReturn]
     private static void Throw(ViewRoot root, ReadOnlySpan<byte> input, DecodeException met) => throw root.Diagnose(input) ?? met;
 
     private static InvalidCastException OtherVariant(ulong found, ulong tag, string variant) => new($"The value has the tag {found}, and {variant} has the tag {tag}.");
 
-    private DecodeException Unexpected(int offset, ulong expected, DecodeErrorKind kind)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static DecodeException Unexpected(ViewCursor at, int offset, ulong expected, DecodeErrorKind kind)
+    {
+        var reader = at.Reader();
+        reader.Expect(at.Part, offset, expected, kind);
+        return at._root.Diagnose(at._input) ?? reader.Error!;
+    }
+
+    private EncodedSize Measure<T, TCodec>(bool isWhole)
+        where TCodec : ICanonical<T>
     {
         var reader = Reader();
-        reader.Expect(Part, offset, expected, kind);
-        return _root.Diagnose(_input) ?? reader.Error!;
+        int staticSize = reader.Measure<T, TCodec>(Part, 0);
+        ThrowIfFailed(reader);
+        reader.Advance(isWhole ? staticSize : 0);
+        int start = reader.Position;
+        reader.Skip<T, TCodec>(Part, 0);
+        ThrowIfFailed(reader);
+        return new EncodedSize(staticSize, reader.Position - start);
     }
 }

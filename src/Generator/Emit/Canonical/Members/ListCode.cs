@@ -4,27 +4,52 @@ using FuelCodegen.Generator.Text;
 namespace FuelCodegen.Generator.Emit.Canonical.Members;
 
 /// <summary>A list of anything but bytes: with a count word, or with a [WireLength].</summary>
-internal sealed class ListCode(ListType list, MemberCode element, string hint, Helpers helpers) : BuiltInCode(list, helpers.Alias($"{hint}Codec", CodecOf(list, element, helpers)))
+internal sealed class ListCode(ListType list, MemberCode element, string hint, Helpers helpers) : BuiltInCode(list, Declare(list, element, $"{hint}Codec", helpers))
 {
-    private const string Elements = $"scoped ref {Syntax.Views}.ElementCursor elements";
-
     public override bool IsViewedAsValue => false;
 
     public override string WriteInPart(int offset, int size, string value) => list.Length is null ? $"part.WriteCount({offset}, {Codec}.Count({value}))" : base.WriteInPart(offset, size, value);
 
     public override ViewItem View(string at, bool isMutable)
     {
-        string next = $"elements.Next{element.BothArguments}()";
-        var item = element.View(next, isMutable);
-        string arguments = $"{at}.Elements{element.BothArguments}({list.Length}), static ({Elements}) => {item.Expression}";
-        string? write = isMutable && element.IsViewedAsValue ? element.Overwrite(next, "item") : null;
+        var item = element.View("element", isMutable);
+        string extent = list.Length is { } length ? $"{length}" : $"static element => element.MeasureWhole{element.BothArguments}()";
+        string? write = isMutable && element.IsViewedAsValue ? element.Overwrite("element", "item") : null;
         string view = $"{Syntax.Views}.{(write is null ? "" : "Mutable")}ListView<{item.Type}>";
-        return new ViewItem(view, $"new {view}({arguments}{(write is null ? "" : $", static ({Elements}, {item.Type} item) => {write}")})");
+        return new ViewItem(view, $"new {view}({at}.Elements{element.BothArguments}({extent}), static element => {item.Expression}{(write is null ? "" : $", static (element, item) => {write}")})");
     }
 
-    private static string CodecOf(ListType list, MemberCode element, Helpers helpers)
+    private static string Declare(ListType list, MemberCode element, string preferred, Helpers helpers)
     {
         string arguments = $"{list.Name}, {Shapes.Of(list)}, {element.Type}, {element.Codec}";
-        return list.Length is { } length ? $"{Syntax.Codecs}.FixedLengthListCodec<{arguments}, {Shapes.Length(length, helpers)}>" : $"{Syntax.Codecs}.ListCodec<{arguments}>";
+        if (list.Length is { } length)
+        {
+            return helpers.Alias(preferred, $"{Syntax.Codecs}.FixedLengthListCodec<{arguments}, {Shapes.Length(length, helpers)}>");
+        }
+
+        string codec = $"{Syntax.Codecs}.ListCodec<{arguments}>";
+        if (list.Element is not NestedType { IsReference: true })
+        {
+            return helpers.Alias(preferred, codec);
+        }
+
+        string reading = $"({Syntax.ReadOnlyBytes} part, ref {CanonicalContext.Reader} reader)";
+        string[] loops =
+        [
+            $"long SizeOfDynamic({list.Name} value, {CanonicalContext.Sizer} sizer) => SizeOfElements(value, sizer)",
+            $"void EncodeDynamic({list.Name} value, ref {CanonicalContext.Writer} writer) => EncodeElements(value, ref writer)",
+            $"new {list.Name} Decode{reading} => DecodeElements(part, ref reader)",
+            $"new void Skip{reading} => SkipElements(part, ref reader)",
+        ];
+        return helpers.Declare(preferred, $"{preferred} {codec}", (code, name) =>
+        {
+            using (code.Line("// Named again here, each loop is compiled for this element type and not shared with all classes.").Block($"public abstract class {name} : {codec}"))
+            {
+                foreach (string loop in loops)
+                {
+                    code.Gap().Line(Syntax.NeverInline).Line($"public static {loop};");
+                }
+            }
+        });
     }
 }
