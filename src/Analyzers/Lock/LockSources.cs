@@ -1,3 +1,4 @@
+using FuelCodegen.Generator.Model;
 using FuelCodegen.Generator.Parsing;
 using Microsoft.CodeAnalysis;
 
@@ -18,6 +19,8 @@ internal static class LockSources
         new FixedBytesSource(),
         new EnumSource(),
         new CanonicalSource(),
+        new PackedSource(),
+        new LayoutSource(Layouts.Postcard),
     ];
 
     public static IReadOnlyList<LockEntry> Read(Compilation compilation, CancellationToken cancellation)
