@@ -35,21 +35,10 @@ internal static class Vectors
         // A folder that was asked for by name is never skipped: if it is missing, the tests fail.
         if (Environment.GetEnvironmentVariable("FUEL_VECTORS") is { Length: > 0 } named)
         {
-            return Path.GetFullPath(named, ProjectRoot());
+            return Checkout.PathOf(named);
         }
 
-        var beside = Path.GetFullPath("../shared/vectors", ProjectRoot());
+        var beside = Checkout.PathOf("../shared/vectors");
         return Directory.Exists(beside) ? beside : null;
-    }
-
-    private static string ProjectRoot()
-    {
-        var folder = new DirectoryInfo(AppContext.BaseDirectory);
-        while (folder.Parent is not null && !File.Exists(Path.Combine(folder.FullName, "FuelCodegen.sln")))
-        {
-            folder = folder.Parent;
-        }
-
-        return folder.FullName;
     }
 }

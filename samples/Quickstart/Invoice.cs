@@ -1,0 +1,6 @@
+using FuelCodegen;
+
+namespace Quickstart;
+
+[CanonicalSerializable]
+public partial record Invoice(ulong Number, string Customer, ulong[] Amounts);

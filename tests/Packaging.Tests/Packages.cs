@@ -1,0 +1,75 @@
+using System.Globalization;
+
+namespace FuelCodegen.Packaging.Tests;
+
+/// <summary>The packages, packed once from the checkout, and a folder outside it for projects that use them.</summary>
+public sealed class Packages : IDisposable
+{
+    private readonly Lazy<string> _feed;
+
+    public Packages() => _feed = new(Pack);
+
+    /// <summary>Unique to this run, so that NuGet's cache cannot answer with an earlier one.</summary>
+    public string Version { get; } = $"0.0.0-t{DateTime.UtcNow.Ticks.ToString(CultureInfo.InvariantCulture)}";
+
+    public string Scratch { get; } = Directory.CreateTempSubdirectory("fuelcodegen-").FullName;
+
+    public string Feed => _feed.Value;
+
+    /// <summary>Writes a console project that refers to these packages and nothing else, and returns its folder.</summary>
+    public string Consumer(string name, string[] packages, params (string Name, string Text)[] files) => Project(
+        name,
+        $"""
+        <PropertyGroup><RestoreAdditionalProjectSources>{Feed}</RestoreAdditionalProjectSources></PropertyGroup>
+        <ItemGroup>{string.Concat(packages.Select(package => $"""<PackageReference Include="{package}" Version="{Version}" />"""))}</ItemGroup>
+        """,
+        files);
+
+    /// <summary>Writes a console project as <c>dotnet new</c> does, with some more lines, and returns its folder.</summary>
+    public string Project(string name, string lines, params (string Name, string Text)[] files)
+    {
+        string folder = Directory.CreateDirectory(Path.Combine(Scratch, name)).FullName;
+        File.WriteAllText(Path.Combine(folder, $"{name}.csproj"), $"""
+            <Project Sdk="Microsoft.NET.Sdk">
+              <PropertyGroup>
+                <OutputType>Exe</OutputType>
+                <TargetFramework>net10.0</TargetFramework>
+                <ImplicitUsings>enable</ImplicitUsings>
+                <Nullable>enable</Nullable>
+                <NuGetAudit>false</NuGetAudit>
+              </PropertyGroup>
+              {lines}
+            </Project>
+            """);
+        foreach (var file in files)
+        {
+            File.WriteAllText(Path.Combine(folder, file.Name), file.Text);
+        }
+
+        return folder;
+    }
+
+    public void Dispose()
+    {
+        Directory.Delete(Scratch, recursive: true);
+        string cache = Environment.GetEnvironmentVariable("NUGET_PACKAGES") ?? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".nuget", "packages");
+        foreach (string package in Directory.Exists(cache) ? Directory.GetDirectories(cache, "fuel*") : [])
+        {
+            if (Directory.Exists(Path.Combine(package, Version)))
+            {
+                Directory.Delete(Path.Combine(package, Version), recursive: true);
+            }
+        }
+    }
+
+    // The build has run the analyzers already.
+    private string Pack()
+    {
+        string feed = Path.Combine(Scratch, "feed");
+        Command.Dotnet(Checkout.Root, "pack", "--output", feed, "--artifacts-path", Path.Combine(Scratch, "artifacts"), $"-p:Version={Version}", "-p:RunAnalyzers=false").Succeeded();
+        return feed;
+    }
+}
+
+[CollectionDefinition(nameof(Packages))]
+public sealed class SharedPackages : ICollectionFixture<Packages>;
