@@ -115,6 +115,18 @@ public sealed class BlueprintTests : IDisposable
     }
 
     [Fact]
+    public void A_node_that_another_commit_superseded_is_a_conflict_and_not_corruption()
+    {
+        _database.Write(tx => tx.SparseRows.InsertBatch([([1], []), ([2], [])]));
+        using var slow = _database.BeginTransaction();
+        slow.SparseRows.Insert([1], [1]);
+
+        _database.Write(tx => tx.SparseRows.Remove([2]));
+
+        Fails(StorageErrorKind.ConflictingChanges, () => slow.SparseRows.Insert([2], [2]));
+    }
+
+    [Fact]
     public void Transactions_on_different_trees_of_a_table_both_commit()
     {
         using StorageTransaction first = _database.BeginTransaction(), second = _database.BeginTransaction();

@@ -21,6 +21,7 @@ internal static class LockSources
         new CanonicalSource(),
         new PackedSource(),
         new LayoutSource(Layouts.Postcard),
+        new Tables.TableSource(),
     ];
 
     public static IReadOnlyList<LockEntry> Read(Compilation compilation, CancellationToken cancellation)

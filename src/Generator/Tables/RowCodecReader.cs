@@ -1,3 +1,7 @@
+using FuelCodegen.Generator.Emit;
+using FuelCodegen.Generator.Emit.Packed;
+using FuelCodegen.Generator.Emit.Postcard;
+using FuelCodegen.Generator.Layout;
 using FuelCodegen.Generator.Model;
 using FuelCodegen.Generator.Parsing;
 using Microsoft.CodeAnalysis;
@@ -30,7 +34,7 @@ internal sealed record RowCodec(string Expression, string Layout, string? Fault 
 }
 
 /// <summary>Finds the codec of a table's key, its value, or a member of either.</summary>
-internal sealed class RowCodecReader(INamedTypeSymbol table, TypeCatalog catalog)
+internal sealed class RowCodecReader(INamedTypeSymbol table, TypeCatalog catalog, Helpers helpers)
 {
     public const string BuiltIn = $"global::{TableDeclaration.Namespace}.RowCodecs";
 
@@ -66,41 +70,58 @@ internal sealed class RowCodecReader(INamedTypeSymbol table, TypeCatalog catalog
             TableCodec.Packed or TableCodec.Primitive => Layouts.Packed,
             _ => Layouts.None,
         };
-        if (type.For(layout) is UnsupportedType { Why: Unsupported.ReportedElsewhere })
+        if (type.Flatten(layout).Any(part => part is UnsupportedType { Why: Unsupported.ReportedElsewhere }))
         {
             return RowCodec.Refused("");
         }
 
+        if (layout == Layouts.Packed && type.For(layout) is NestedType { PackedShape.Kind: PackedKind.EncodeOnly })
+        {
+            return RowCodec.Refused($"{symbol.DisplayName()} is EncodeOnly, so its rows cannot be decoded; choose another codec");
+        }
+
         var spelled = new RowLayout(symbol, type, layout, catalog);
-        return Factory(type.For(layout), codec, layout, spelled) is not { } factory
+        return Factory(type, codec, layout, spelled) is not { } factory
             ? RowCodec.Refused(WhyNot(symbol, codec))
             : new RowCodec($"{BuiltIn}.{factory}", $"{codec} {spelled.Text}")
             {
-                HasVarint = codec == TableCodec.Postcard && spelled.Parts.Any(part => part is IntegerType { Bits: > 8 } or StringType or ListType { Length: null }),
+                HasVarint = codec == TableCodec.Postcard && spelled.Parts.Any(HasVarint),
                 IsHeight = codec == TableCodec.Primitive && spelled.Parts.Count == 1 && spelled.Parts[0] is IntegerType { Bits: <= 64 },
             };
     }
 
-    private static string? Factory(WireType type, TableCodec codec, Layouts layout, RowLayout spelled) => (type, codec) switch
+    // A tag or an enum's number is a varint too, but one that sorts as it should below 128.
+    private static bool HasVarint(WireType part) => part switch
+    {
+        IntegerType { Bits: > 8 } or StringType or MapType or ListType { Length: null } => true,
+        EnumType values => PostcardLayout.NumberOf(values).Bits > 8 && values.Values.Any(value => value > 127),
+        _ => false,
+    };
+
+    private string? Factory(WireType type, TableCodec codec, Layouts layout, RowLayout spelled) => (type.For(layout), codec) switch
     {
         (FixedBytesType, TableCodec.Canonical) => $"Canonical<{type.Name}>()",
+        (NestedType nested, TableCodec.Canonical) when nested.Layouts.Has(layout) => $"Canonical<{type.Name}>()",
+        (CodecType own, TableCodec.Canonical) when own.Codec == type.Name => $"Canonical<{type.Name}>()",
         (FixedBytesType, _) => $"Raw<{type.Name}>()",
-        (ListType { IsBytes: true, Shape: ListShape.Array or ListShape.Memory or ListShape.ImmutableArray } bytes, TableCodec.Raw or TableCodec.Postcard) =>
-            codec == TableCodec.Raw ? $"Raw{bytes.Shape}" : $"PostcardBytes({BuiltIn}.Raw{bytes.Shape})",
-        (IntegerType { IsSigned: false }, TableCodec.Primitive or TableCodec.Packed) => $"Primitive<{type.Name}>()",
-        (IntegerType, TableCodec.Postcard) => $"PostcardInteger<{type.Name}>()",
+        (ListType { IsBytes: true, Shape: ListShape.Array or ListShape.Memory or ListShape.ImmutableArray } bytes, TableCodec.Raw) => $"Raw{bytes.Shape}",
+        (IntegerType { IsSigned: false }, TableCodec.Primitive) => $"Primitive<{type.Name}>()",
         (_, TableCodec.Primitive) when spelled.HasTags || !spelled.Parts.All(part => part is IntegerType { IsSigned: false } or FixedBytesType) => null,
-        (NestedType nested, _) when nested.Layouts.Has(layout) => $"{layout}<{type.Name}>()",
-        (CodecType own, _) when own.Codec == type.Name => $"{layout}<{type.Name}>()",
+        (_, TableCodec.Primitive or TableCodec.Packed) => PackedFactory(new MemberModel("Row", type, Setter.None, IsForbidden: false)),
+        (_, TableCodec.Postcard) when PostcardLayout.FindUnsupported(type) is null => $"Postcard{new PostcardCodecs(helpers).For(type, "Row").Arguments}()",
         _ => null,
     };
+
+    private string? PackedFactory(MemberModel row) =>
+        PackedLayout.Of(Header.None, [row], isEncodeOnly: false).Slots[0] is { Form.Fault: null } slot ? $"Packed{new PackedCodecs(helpers).For(slot).Arguments}()" : null;
 
     private static string WhyNot(ITypeSymbol type, TableCodec codec) => $"{type.DisplayName()} has no {codec} layout; " + codec switch
     {
         TableCodec.Raw => "Raw takes byte[], ReadOnlyMemory<byte>, ImmutableArray<byte> and [FixedBytes] types",
         TableCodec.Primitive => "Primitive takes unsigned integers, and [PackedSerializable] types made of those and of [FixedBytes] types",
         _ when type.IsFromSource() && type.TypeKind is TypeKind.Class or TypeKind.Struct => $"mark it [{codec}Serializable]",
-        _ => $"wrap it in a record that is marked [{codec}Serializable]",
+        TableCodec.Canonical => "wrap it in a record that is marked [CanonicalSerializable]",
+        _ => $"mark the types in it [{codec}Serializable], or write an IRowCodec<{type.DisplayName()}>",
     };
 
     private RowCodec ReadOwn(ITypeSymbol type, ITypeSymbol codec)
@@ -110,7 +131,7 @@ internal sealed class RowCodecReader(INamedTypeSymbol table, TypeCatalog catalog
             return RowCodec.Refused("");
         }
 
-        if (codec is not INamedTypeSymbol named || !codec.AllInterfaces.Any(contract => IsRowCodec(contract) && contract.TypeArguments[0].Is(type)))
+        if (codec is not INamedTypeSymbol named || !codec.AllInterfaces.Any(contract => IsRowCodec(contract) && catalog.Compilation.ClassifyCommonConversion(contract.TypeArguments[0], type).IsIdentity))
         {
             return RowCodec.Refused($"{codec.DisplayName()} is no codec for {type.DisplayName()}; have it implement IRowCodec<{type.DisplayName()}>");
         }

@@ -67,6 +67,10 @@ internal sealed class RowLayout
         ListType { Length: { } length } => "array" + Syntax.Number(length),
         ListType => "list",
         OptionalType => "option",
+        MapType => "map",
+        FloatType number => "f" + Syntax.Number(number.Bits),
+        CharacterType => "char",
+        BigIntegerType => "integer",
         CodecType codec => "codec " + SimpleName(codec.Codec),
         _ => SimpleName(type.Name),
     };
@@ -119,6 +123,10 @@ internal sealed class RowLayout
     {
         _text.Append(member.Name).Append(": ");
         Spell(WireTypeReader.Read(_catalog, member), member.Type);
+        if (_layout == Layouts.Packed && member.Attributes.Find("PackedAsAttribute").Argument() is string solidity)
+        {
+            _text.Append(" as ").Append(solidity);
+        }
     }
 
     private void Join<T>(string open, IEnumerable<T> items, string separator, string close, Action<T> spell)

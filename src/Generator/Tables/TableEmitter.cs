@@ -18,6 +18,11 @@ internal static class TableEmitter
             {
                 Migrations(code, table, older);
             }
+
+            foreach (string line in table.Helpers.Prepend(""))
+            {
+                _ = line.Length == 0 ? code.Gap() : code.Line(line);
+            }
         });
         Accessors(code, table);
         return code.ToString();

@@ -1,3 +1,4 @@
+using FuelCodegen.Generator.Emit;
 using FuelCodegen.Generator.Model;
 using FuelCodegen.Generator.Parsing;
 using FuelCodegen.Generator.Text;
@@ -16,11 +17,12 @@ internal sealed class TableParser
 
     private readonly TableDeclaration _table;
     private readonly Compilation _compilation;
+    private readonly Helpers _helpers;
     private readonly RowCodecReader _codecs;
     private readonly Suppressions _suppressions = new();
     private readonly List<TableProblem> _problems = [];
     private readonly List<string> _arguments = [];
-    private readonly List<string> _layout = [];
+    private readonly List<LayoutFact> _facts = [];
     private ITypeSymbol? _primaryKey;
     private bool _isBroken;
 
@@ -28,7 +30,9 @@ internal sealed class TableParser
     {
         _table = table;
         _compilation = compilation;
-        _codecs = new RowCodecReader(table.Type, TypeCatalog.Of(compilation));
+        var taken = Type.AndAncestors().SelectMany(part => part.UserMembers()).Select(member => member.Name).Append(Type.Name);
+        _helpers = new Helpers(new NameScope(taken).Fresh("Codecs"), []);
+        _codecs = new RowCodecReader(Type, TypeCatalog.Of(compilation), _helpers);
     }
 
     private INamedTypeSymbol Type => _table.Type;
@@ -71,7 +75,7 @@ internal sealed class TableParser
         var key = Use(_codecs.Read(_table.Key, _table.KeyCodec), TableProblemKind.MissingLayout, "cannot encode its keys");
         var value = Use(_codecs.Read(_table.Value, _table.ValueCodec), TableProblemKind.MissingLayout, "cannot encode its values");
         _arguments.AddRange([$"key: {key.Expression}", $"value: {value.Expression}"]);
-        _layout.AddRange([$"key {key.Layout}", $"value {value.Layout}"]);
+        _facts.AddRange([new("key", key.Layout), new("value", value.Layout)]);
         cancellation.ThrowIfCancellationRequested();
         CheckKey(key);
         var blueprint = ReadBlueprint();
@@ -83,6 +87,8 @@ internal sealed class TableParser
             _suppressions.Names(type);
         }
 
+        var helpers = new CodeWriter();
+        _helpers.Emit(helpers, modifier: "");
         return new TableModel(
             scope with { HintName = HintName.For($"{Type.ToDisplayString()}.Table") },
             _suppressions.Ids,
@@ -93,7 +99,8 @@ internal sealed class TableParser
             blueprint,
             _primaryKey?.QualifiedName(),
             _isBroken ? [] : [.. _arguments],
-            string.Join("; ", _layout),
+            [.. helpers.ToString().Split('\n')],
+            [.. _facts],
             _table.DefinesHeight,
             older);
 
@@ -133,7 +140,7 @@ internal sealed class TableParser
     {
         if (_table.DefinesHeight)
         {
-            _layout.Add("defines height");
+            _facts.Add(new("height", "from the key"));
             if (key is { Fault: null, IsHeight: false })
             {
                 Report(TableProblemKind.UnmetNeed, "defines the height, so its key must be one unsigned integer of at most 64 bits, with the Primitive codec");
@@ -165,7 +172,7 @@ internal sealed class TableParser
         else
         {
             _arguments.AddRange([$"nodes: {columns[1]}", $"metadata: {columns[2]}"]);
-            _layout.Add($"{blueprint} in columns {columns[1]} and {columns[2]}");
+            _facts.Add(new("blueprint", $"{blueprint} in columns {columns[1]} and {columns[2]}"));
             (blueprint == Blueprint.Sparse ? (Action<AttributeData>)ReadSparse : ReadMerklized)(attribute);
         }
 
@@ -182,7 +189,7 @@ internal sealed class TableParser
 
         _primaryKey = MemberFinder.TypeOf(member);
         _arguments.AddRange([$"primaryKeyOf: static key => key.{Syntax.Identifier(member.Name)}", $"primaryKey: {codec.Expression}"]);
-        _layout.Add($"primary key {member.Name}: {codec.Layout}");
+        _facts.Add(new("primary key", $"{member.Name}: {codec.Layout}"));
     }
 
     private void ReadMerklized(AttributeData merklized)
@@ -192,7 +199,7 @@ internal sealed class TableParser
         if (ReadMember(merklized, "Leaf", _table.Value, _table.ValueCodec) is var (member, codec))
         {
             _arguments.Add($"leafOf: {RowCodecReader.BuiltIn}.Part(static ({_table.Value.QualifiedName()} row) => row.{Syntax.Identifier(member.Name)}, {codec.Expression})");
-            _layout.Add($"leaf {member.Name}: {codec.Layout}");
+            _facts.Add(new("leaf", $"{member.Name}: {codec.Layout}"));
         }
     }
 

@@ -45,7 +45,7 @@ public sealed class MerklizedTable<TKey, TValue> : TreeTable<TKey, TValue>
             BuildOn(batch, LatestKey);
             byte[] encoded = ValueCodec.Encode(value);
             batch.Changes.Set(Column, Absent(batch, key, "overwritten"), encoded);
-            byte[] root = Walk(() =>
+            byte[] root = Walk(batch, () =>
             {
                 tree.Append(_leafOf is null ? encoded : _leafOf(value));
                 return OwnRows.Encode<BinaryRootRow>(new BinaryRootRow.V1(tree.Root, tree.Count));

@@ -66,7 +66,7 @@ public sealed class SparseTable<TKey, TValue, TPrimary> : TreeTable<TKey, TValue
                     StorageErrorKind.AlreadyExists, $"The tree {Keys.Show(metadataKey)} of {Name} already has rows. Add to it with InsertBatch.");
             }
 
-            var after = Walk(() =>
+            var after = Walk(batch, () =>
             {
                 tree.Apply(edits);
                 return tree.Root;

@@ -26,7 +26,7 @@ public abstract class TreeTable<TKey, TValue> : Table<TKey, TValue>
     }
 
     /// <summary>Runs work on a tree, and names the table if a node is missing.</summary>
-    private protected T Walk<T>(Func<T> work)
+    private protected T Walk<T>(IReadableStore store, Func<T> work)
     {
         try
         {
@@ -34,6 +34,8 @@ public abstract class TreeTable<TKey, TValue> : Table<TKey, TValue>
         }
         catch (MerkleException error)
         {
+            // A node that another commit has superseded is a conflict, and no damage.
+            (store as StorageTransaction)?.ThrowIfTreesMoved();
             throw new StorageException(StorageErrorKind.Corrupt, $"A Merkle tree of {Name} is corrupt. {error.Message}", error);
         }
     }
@@ -42,6 +44,6 @@ public abstract class TreeTable<TKey, TValue> : Table<TKey, TValue>
     private protected T WalkAtRest<T>(IReadableStore store, Func<IReadableStore, T> read)
     {
         using var view = (store as DatabaseReader ?? (store as Database)?.Reader)?.LatestView();
-        return Walk(() => read(view ?? store));
+        return Walk(store, () => read(view ?? store));
     }
 }

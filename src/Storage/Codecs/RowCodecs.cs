@@ -42,14 +42,14 @@ public static class RowCodecs
     public static IRowCodec<T> Canonical<T>()
         where T : ICanonical<T> => new BuiltInCodec<T>(value => FuelCodegen.Canonical.Encode(value), bytes => FuelCodegen.Canonical.Decode<T>(bytes));
 
-    /// <summary>An integer in Postcard: one byte as it is, and a wider one as a varint.</summary>
-    public static IRowCodec<T> PostcardInteger<T>()
-        where T : unmanaged, IBinaryInteger<T> => new BuiltInCodec<T>(
-            value => OwnRows.Encode(ulong.CreateChecked(value)), bytes => T.CreateChecked(OwnRows.Decode<HistoryRow>(0, new StoredRow(default, bytes.ToArray())).Start));
+    /// <summary>The packed layout. For a marked type, the codec is the type itself.</summary>
+    public static IRowCodec<T> Packed<T, TCodec>()
+        where TCodec : IPacked<T> => new BuiltInCodec<T>(value => FuelCodegen.Packed.Encode<T, TCodec>(value), bytes => FuelCodegen.Packed.Decode<T, TCodec>(bytes));
 
-    /// <summary>A byte string in Postcard: a varint count, then the bytes that a raw codec gives.</summary>
-    public static IRowCodec<T> PostcardBytes<T>(IRowCodec<T> raw) => new BuiltInCodec<T>(
-        value => OwnRows.Encode(raw.Encode(value)), bytes => raw.Decode(OwnRows.Decode<Undo>(0, new StoredRow(default, (byte[])[0, .. bytes])).OldValue));
+    /// <summary>The Postcard layout, decoded as a node does: bytes left over are ignored. For a marked type, the codec is the type itself.</summary>
+    public static IRowCodec<T> Postcard<T, TCodec>()
+        where TCodec : IPostcard<T> =>
+        new BuiltInCodec<T>(value => FuelCodegen.Postcard.Encode<T, TCodec>(value), bytes => FuelCodegen.Postcard.Decode<T, TCodec>(bytes, DecodeOptions.Lenient));
 
     /// <summary>Encodes one member of a value.</summary>
     public static Func<T, byte[]> Part<T, TPart>(Func<T, TPart> member, IRowCodec<TPart> codec) => value => codec.Encode(member(value));

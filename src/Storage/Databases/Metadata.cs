@@ -49,8 +49,8 @@ internal static class Metadata
     public static void SetMigration(Changes changes, MigrationRow? migration) => Write(changes, MigrationKey, migration);
 
     private static T? Read<T>(IReadableStore store, byte[] key)
-        where T : class /*IPostcard*/ => OwnRows.TryGet<T>(store, ReservedColumns.Metadata, key, out var row) ? row : null;
+        where T : class, IPostcard<T> => OwnRows.TryGet<T>(store, ReservedColumns.Metadata, key, out var row) ? row : null;
 
     private static void Write<T>(Changes changes, byte[] key, T? row)
-        where T : class /*IPostcard*/ => changes.Set(ReservedColumns.Metadata, key, row is null ? null : OwnRows.Encode(row));
+        where T : class, IPostcard<T> => changes.Set(ReservedColumns.Metadata, key, row is null ? null : OwnRows.Encode(row));
 }

@@ -2,22 +2,22 @@ using System.Collections.Immutable;
 
 namespace FuelCodegen.Storage;
 
-//[PostcardSerializable]
+[PostcardSerializable]
 internal sealed partial record FormatRow(uint Version);
 
-//[PostcardSerializable]
+[PostcardSerializable]
 internal abstract partial record HeightRow
 {
     /// <summary>A node lists its off-chain indexes last. There are none here.</summary>
-    //[Variant(1)]
+    [Variant(1)]
     public sealed partial record V2(uint Version, ulong Height, ImmutableArray<uint> IndexKinds) : HeightRow;
 }
 
-//[PostcardSerializable]
+[PostcardSerializable]
 internal sealed partial record HistoryRow(ulong Start);
 
 /// <summary>What a database remembers of a table.</summary>
-//[PostcardSerializable]
+[PostcardSerializable]
 internal sealed partial record TableRecord(string Name, string Layout, uint Column, ImmutableArray<uint> TreeColumns)
 {
     public IEnumerable<uint> Columns => TreeColumns.Prepend(Column);

@@ -5,7 +5,7 @@ namespace FuelCodegen.Storage;
 /// <param name="To">The newer version.</param>
 /// <param name="Stage">The stage under way.</param>
 /// <param name="Next">While copying, the least old key that is not yet staged.</param>
-//[PostcardSerializable]
+[PostcardSerializable]
 internal sealed partial record MigrationRow(TableRecord From, TableRecord To, MigrationStage Stage, byte[] Next);
 
 internal enum MigrationStage : byte

@@ -120,5 +120,14 @@ public sealed class StorageTransaction : IModifiable, IDisposable
     /// <summary>Ends the transaction, and drops whatever was not committed.</summary>
     public void Dispose() => _changes = null;
 
+    /// <summary>Throws if a commit to any store below has moved a tree that this transaction, or one around it, has built on.</summary>
+    internal void ThrowIfTreesMoved()
+    {
+        for (var layer = this; layer is not null; layer = layer._below as StorageTransaction)
+        {
+            layer.Changes.ThrowIfTreesMoved(layer._below);
+        }
+    }
+
     private void ThrowIfEnded() => _ = Changes;
 }
