@@ -1,0 +1,8 @@
+namespace FuelCodegen.GasPrice;
+
+/// <summary>What it cost to post one bundle of blocks to the data availability layer.</summary>
+/// <param name="FirstHeight">The bundle's first block.</param>
+/// <param name="LastHeight">Its last block, which is included.</param>
+/// <param name="Size">The bytes posted.</param>
+/// <param name="Cost">The cost in wei.</param>
+public readonly record struct DaRecord(uint FirstHeight, uint LastHeight, uint Size, UInt128 Cost);

@@ -1,0 +1,110 @@
+using System.Globalization;
+using System.Numerics;
+using System.Runtime.InteropServices;
+using System.Text.Json;
+using Microsoft.Extensions.Options;
+
+namespace FuelCodegen.GasPrice;
+
+/// <summary>Reads records from the block committer's HTTP API.</summary>
+internal sealed class CommitterClient(IHttpClientFactory clients, IOptions<GasPriceOptions> options, TimeProvider time, Telemetry telemetry) : IDaRecordSource
+{
+    private const int PageSize = 10;
+
+    private readonly GasPriceOptions _options = options.Value;
+
+    public async ValueTask<IReadOnlyList<DaRecord>> GetRecordsAsync(uint height, CancellationToken cancellationToken)
+    {
+        if (_options.DaCommitterUrl is not { } committer)
+        {
+            return [];
+        }
+
+        // HttpClient's own time-out would stop at the headers, and let a body trickle for ever.
+        using var timeout = new CancellationTokenSource(_options.DaRequestTimeout, time);
+        using var either = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken, timeout.Token);
+        try
+        {
+            var url = new Uri(committer, $"/v1/costs?variant=specific&value={height}&limit={PageSize}");
+            using var reply = await FetchAsync(url, either.Token).ConfigureAwait(false);
+            return Read(reply.RootElement);
+        }
+        catch (Exception error) when (timeout.IsCancellationRequested && error is OperationCanceledException)
+        {
+            throw new TimeoutException($"The committer did not answer within {nameof(_options.DaRequestTimeout)} ({_options.DaRequestTimeout}).", error);
+        }
+        catch (HttpRequestException error) when (error.HttpRequestError == HttpRequestError.ConfigurationLimitExceeded)
+        {
+            throw new InvalidDataException($"The committer's reply is too large; {nameof(_options.DaMaxReplyBytes)} is {_options.DaMaxReplyBytes}.", error);
+        }
+        catch (JsonException error)
+        {
+            throw new InvalidDataException("The committer's reply is not JSON.", error);
+        }
+    }
+
+    private static bool Field<T>(JsonElement bundle, string name, out T number, ref string? firstFault)
+        where T : struct, IBinaryInteger<T>, IMinMaxValue<T>
+    {
+        if (bundle.ValueKind == JsonValueKind.Object
+            && bundle.TryGetProperty(name, out var field)
+            && T.TryParse(JsonMarshal.GetRawUtf8Value(field), NumberStyles.None, CultureInfo.InvariantCulture, out number))
+        {
+            return true;
+        }
+
+        firstFault ??= $"{name} must be a whole number from 0 to {T.MaxValue}";
+        number = default;
+        return false;
+    }
+
+    private async Task<JsonDocument> FetchAsync(Uri url, CancellationToken cancellationToken)
+    {
+        using var client = clients.CreateClient(GasPriceServiceCollectionExtensions.HttpClientName);
+        using var response = await client.GetAsync(url, HttpCompletionOption.ResponseHeadersRead, cancellationToken).ConfigureAwait(false);
+        if (!response.IsSuccessStatusCode)
+        {
+            throw new HttpRequestException($"The committer answered with status {(int)response.StatusCode}.", null, response.StatusCode);
+        }
+
+        await response.Content.LoadIntoBufferAsync(_options.DaMaxReplyBytes, cancellationToken).ConfigureAwait(false);
+        var body = await response.Content.ReadAsStreamAsync(cancellationToken).ConfigureAwait(false);
+        return body.Length == 0
+            ? throw new InvalidDataException("The committer's reply has no body.")
+            : await JsonDocument.ParseAsync(body, cancellationToken: cancellationToken).ConfigureAwait(false);
+    }
+
+    // Bundles are read one by one, so that a malformed one cannot keep out those after it.
+    private List<DaRecord> Read(JsonElement reply)
+    {
+        if (reply.ValueKind != JsonValueKind.Array)
+        {
+            throw new InvalidDataException("The committer's reply is not a JSON array.");
+        }
+
+        var records = new List<DaRecord>();
+        string? fault = null;
+        foreach (var bundle in reply.EnumerateArray())
+        {
+            if (Field(bundle, "start_height", out uint first, ref fault)
+                && Field(bundle, "end_height", out uint last, ref fault)
+                && Field(bundle, "size", out uint size, ref fault)
+                && Field(bundle, "cost", out UInt128 cost, ref fault))
+            {
+                records.Add(new DaRecord(first, last, size, cost));
+            }
+        }
+
+        if (fault is not null)
+        {
+            if (records.Count == 0)
+            {
+                throw new InvalidDataException($"The committer's reply has no readable bundle: {fault}.");
+            }
+
+            telemetry.BundlesUnreadable(reply.GetArrayLength() - records.Count, fault);
+        }
+
+        return records;
+    }
+}

@@ -1,0 +1,92 @@
+using System.Globalization;
+using System.Numerics;
+using System.Text.RegularExpressions;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.Options;
+
+namespace FuelCodegen.GasPrice;
+
+/// <summary>
+/// Reads settings as a node's operator writes them. The standard binder would pass over <c>MIN_GAS_PRICE</c> and <c>min-gas-price</c>
+/// in silence, refuse <c>10s</c>, and take <c>10</c> for ten days.
+/// </summary>
+internal sealed partial class OptionsReader(IConfiguration configuration)
+{
+    private readonly ILookup<string, IConfigurationSection> _entries = configuration.GetChildren()
+        .Where(entry => !string.IsNullOrWhiteSpace(entry.Value))
+        .ToLookup(entry => string.Concat(entry.Key.Where(letter => letter is not ('-' or '_'))), StringComparer.OrdinalIgnoreCase);
+
+    public void Fill(GasPriceOptions options)
+    {
+        options.StartingGasPrice = Number<ulong>(nameof(options.StartingGasPrice)) ?? options.StartingGasPrice;
+        options.GasPriceChangePercent = Number<ushort>(nameof(options.GasPriceChangePercent)) ?? options.GasPriceChangePercent;
+        options.MinGasPrice = Number<ulong>(nameof(options.MinGasPrice)) ?? options.MinGasPrice;
+        options.GasPriceThresholdPercent = Number<byte>(nameof(options.GasPriceThresholdPercent)) ?? options.GasPriceThresholdPercent;
+        options.MinDaGasPrice = Number<ulong>(nameof(options.MinDaGasPrice)) ?? options.MinDaGasPrice;
+        options.MaxDaGasPrice = Number<ulong>(nameof(options.MaxDaGasPrice)) ?? options.MaxDaGasPrice;
+        options.DaGasPricePComponent = Number<long>(nameof(options.DaGasPricePComponent)) ?? options.DaGasPricePComponent;
+        options.DaGasPriceDComponent = Number<long>(nameof(options.DaGasPriceDComponent)) ?? options.DaGasPriceDComponent;
+        options.DaCommitterUrl = Url(nameof(options.DaCommitterUrl)) ?? options.DaCommitterUrl;
+        options.DaPollInterval = Duration(nameof(options.DaPollInterval)) ?? options.DaPollInterval;
+        options.DaStartingRecordedHeight = Number<uint>(nameof(options.DaStartingRecordedHeight)) ?? options.DaStartingRecordedHeight;
+        options.DaRequestTimeout = Duration(nameof(options.DaRequestTimeout)) ?? options.DaRequestTimeout;
+        options.DaMaxBackoff = Duration(nameof(options.DaMaxBackoff)) ?? options.DaMaxBackoff;
+        options.DaMaxReplyBytes = Number<int>(nameof(options.DaMaxReplyBytes)) ?? options.DaMaxReplyBytes;
+        options.StateRewindDuration = Duration(nameof(options.StateRewindDuration)) ?? options.StateRewindDuration;
+        options.GasPriceDbPath = Text(nameof(options.GasPriceDbPath)) ?? options.GasPriceDbPath;
+    }
+
+    [GeneratedRegex(@"^(?:(?<count>[0-9]{1,10}) *(?<unit>ms|s|sec|seconds?|m|min|minutes?|h|hours?|d|days?|w|weeks?|y|years?) *)+$")]
+    private static partial Regex WithUnits { get; }
+
+    private static double MillisecondsIn(string unit) => unit == "ms" ? 1 : unit[0] switch
+    {
+        's' => TimeSpan.MillisecondsPerSecond,
+        'm' => TimeSpan.MillisecondsPerMinute,
+        'h' => TimeSpan.MillisecondsPerHour,
+        'd' => TimeSpan.MillisecondsPerDay,
+        'w' => TimeSpan.MillisecondsPerDay * 7,
+        _ => TimeSpan.MillisecondsPerDay * 365.25,
+    };
+
+    private static OptionsValidationException Bad(string setting, string rule) =>
+        new(Options.DefaultName, typeof(GasPriceOptions), [$"The setting {setting} must be {rule}."]);
+
+    private string? Text(string setting) => _entries[setting].Select(entry => entry.Value!.Trim()).Distinct().ToArray() switch
+    {
+        [] => null,
+        [var text] => text,
+        _ => throw Bad(setting, $"spelled one way, but {string.Join(" and ", _entries[setting].Select(entry => entry.Key))} give it different values"),
+    };
+
+    private T? Number<T>(string setting)
+        where T : struct, IBinaryInteger<T>, IMinMaxValue<T> =>
+        Text(setting) is not { } text ? null
+        : T.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number) ? number
+        : throw Bad(setting, $"a whole number from {T.MinValue} to {T.MaxValue}");
+
+    private Uri? Url(string setting) =>
+        Text(setting) is not { } text ? null
+        : Uri.TryCreate(text, UriKind.Absolute, out var url) ? url
+        : throw Bad(setting, "a URL that starts with http:// or https://");
+
+    private TimeSpan? Duration(string setting)
+    {
+        if (Text(setting) is not { } text)
+        {
+            return null;
+        }
+
+        if (WithUnits.Match(text) is { Success: true, Groups: var parts })
+        {
+            double milliseconds = parts["count"].Captures
+                .Zip(parts["unit"].Captures, (count, unit) => double.Parse(count.Value, CultureInfo.InvariantCulture) * MillisecondsIn(unit.Value))
+                .Sum();
+            return TimeSpan.FromTicks(long.CreateSaturating(milliseconds * TimeSpan.TicksPerMillisecond));
+        }
+
+        return (text == "0" || text.Count(':') >= 2) && TimeSpan.TryParse(text, CultureInfo.InvariantCulture, out var duration)
+            ? duration
+            : throw Bad(setting, "a duration such as 10s, 1m 30s, 7d or 00:00:10");
+    }
+}
