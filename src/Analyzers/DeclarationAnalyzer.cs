@@ -1,16 +1,34 @@
 using System.Collections.Immutable;
-using FuelCodegen.Generator.Parsing;
+using FuelCodegen.Analyzers.Rules;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace FuelCodegen.Analyzers;
 
-/// <summary>Reports what the generator's parser finds wrong with a marked type.</summary>
+/// <summary>Reports what the generator's parser finds wrong with a marked type, and what it accepts but cannot have been meant.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
 {
     /// <inheritdoc/>
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = [.. Descriptors.OfProblems.Values];
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
+    [
+        .. Descriptors.OfProblems.Values,
+        Descriptors.EndlessType,
+        Descriptors.LostState,
+        Descriptors.ExposedState,
+        Descriptors.MissingTag,
+        Descriptors.NotAVariant,
+        Descriptors.ContradictoryAttributes,
+        Descriptors.IneffectiveAttribute,
+        Descriptors.UnseenDeclaration,
+        Descriptors.Padding,
+        Descriptors.MisalignedOffset,
+        Descriptors.WrongOffset,
+        Descriptors.VariableOffset,
+        Descriptors.MemoryLayout,
+        Descriptors.WordPerElement,
+    ];
 
     /// <inheritdoc/>
     public override void Initialize(AnalysisContext context)
@@ -19,17 +37,19 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
 
         // A marked type is serialized even if a tool wrote its declaration.
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
-        context.RegisterSymbolAction(Analyze, SymbolKind.NamedType);
+        context.RegisterCompilationStartAction(start =>
+        {
+            var findings = new TypeFindings(start.Compilation);
+            start.RegisterSymbolAction(symbol => Report(findings.Within((INamedTypeSymbol)symbol.Symbol, symbol.CancellationToken), symbol.ReportDiagnostic), SymbolKind.NamedType);
+            start.RegisterSyntaxNodeAction(node => Report(AssemblyCodecRules.Check(node.Node.Parent!, node.Compilation), node.ReportDiagnostic), SyntaxKind.AttributeTargetSpecifier);
+        });
     }
 
-    private static void Analyze(SymbolAnalysisContext context)
+    private static void Report(IEnumerable<Finding> findings, Action<Diagnostic> report)
     {
-        if (context.Symbol is INamedTypeSymbol type && type.Trigger() is not null)
+        foreach (var finding in findings)
         {
-            foreach (var problem in TypeParser.Parse(type, context.Compilation, context.CancellationToken).Problems)
-            {
-                context.ReportDiagnostic(Diagnostic.Create(Descriptors.OfProblems[problem.Kind], problem.Location, [.. problem.Arguments]));
-            }
+            report(finding.ToDiagnostic());
         }
     }
 }

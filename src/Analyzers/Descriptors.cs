@@ -89,13 +89,13 @@ internal static class Descriptors
         "'{0}' depends on code from another source generator, which this one cannot see; declare that code by hand, or move it to a referenced project");
 
     public static readonly DiagnosticDescriptor Padding = Warning("FUEL030", "Member does not fill whole words",
-        "'{0}' holds {1} bytes {2}, so {3} bytes of padding follow; accept them with [WirePadded], or make it {4} bytes");
+        "'{0}' holds {1} bytes {2}, which the wire pads with {3} more to fill whole words; accept that with [WirePadded], or make it {4} bytes");
 
     public static readonly DiagnosticDescriptor MisalignedCodecSize = Error("FUEL031", "Codec's static size is not whole words",
         "The codec '{0}' states a static size of {1} bytes, which is no multiple of 8; {2}");
 
     public static readonly DiagnosticDescriptor MisalignedCursor = Error("FUEL032", "Codec stops inside a word",
-        "'{0}' {1} {2} raw bytes, which leaves its cursor {3} bytes short of a word boundary; pad them, as {4} does");
+        "'{0}' {1} {2} raw bytes, which leaves its cursor {3} short of a word boundary; pad them, as {4} does");
 
     public static readonly DiagnosticDescriptor MisalignedOffset = Error("FUEL033", "Pinned offset is not on a word boundary",
         "'{0}' is pinned at offset {1}, which is no multiple of 8; its real offset is {2}, so pin that");
@@ -104,7 +104,7 @@ internal static class Descriptors
         "'{0}' is pinned at offset {1}, but lies at {2} in '{3}'; restore the members before it, or pin {2}");
 
     public static readonly DiagnosticDescriptor VariableOffset = Error("FUEL035", "Pinned offset is not constant",
-        "'{0}' is pinned at offset {1}, but its offset in '{2}' varies with {3}; reorder the members, or remove [WireOffset]");
+        "'{0}' is pinned at offset {1}, but its offset in '{2}' varies with the size of '{3}'; reorder the members, or remove [WireOffset]");
 
     public static readonly DiagnosticDescriptor MemoryLayout = Warning("FUEL036", "Memory layout does not shape the wire",
         "[{0}] arranges '{1}' in memory only, and the wire has the members in declaration order whatever it says; remove it, and assert offsets with [WireOffset]");

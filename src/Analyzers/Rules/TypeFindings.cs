@@ -1,0 +1,81 @@
+using System.Collections.Concurrent;
+using FuelCodegen.Generator.Model;
+using FuelCodegen.Generator.Parsing;
+using Microsoft.CodeAnalysis;
+
+namespace FuelCodegen.Analyzers.Rules;
+
+/// <summary>
+/// Runs the rules on a compilation's types. Several types can find one fault, in a base or an outer type that they share.
+/// The type whose declaration holds it reports it: that makes it one diagnostic, and one that an editor offers fixes for.
+/// </summary>
+internal sealed class TypeFindings
+{
+    private readonly ConcurrentDictionary<INamedTypeSymbol, IReadOnlyList<(INamedTypeSymbol Home, Finding Finding)>> _found = new(SymbolEqualityComparer.Default);
+    private readonly TypeCatalog _catalog;
+    private readonly Lazy<IReadOnlyList<INamedTypeSymbol>> _triggered;
+    private readonly Once<ILookup<ISymbol?, Finding>> _endless;
+
+    public TypeFindings(Compilation compilation)
+    {
+        _catalog = TypeCatalog.Of(compilation);
+        _triggered = new(() => [.. TypeCatalog.TypesIn(compilation.Assembly.GlobalNamespace, withNamespaces: true).Where(type => type.Trigger() is not null).InSourceOrder()]);
+        _endless = new(cancellation => new EndlessTypes(_catalog).Find(_triggered.Value, cancellation));
+    }
+
+    public IEnumerable<Finding> Within(INamedTypeSymbol type, CancellationToken cancellation) => type.IsGenerated()
+        ? []
+        : TypeCatalog.TypesIn(type, withNamespaces: false).Concat(_catalog.DescendantsOf(type)).Prepend(type)
+            .SelectMany(related => _found.GetOrAdd(related, key => [.. Check(key, cancellation).Select(finding => Locate(finding, key))]))
+            .Where(found => found.Home.Is(type))
+            .GroupBy(found => (found.Finding.Descriptor, found.Finding.Location), (_, same) => same.First().Finding);
+
+    private static Finding ToFinding(Problem problem)
+    {
+        var finding = new Finding(Descriptors.OfProblems[problem.Kind], problem.Location, [.. problem.Arguments]);
+        return problem.Kind == ProblemKind.UnmarkedMember ? finding.With(Finding.Type, problem.Arguments[1]).With(Finding.Layout, problem.Arguments[2]) : finding;
+    }
+
+    // The analyzers see what other generators wrote, and ours did not: the two then read different types.
+    private static bool WasReadOtherwise(INamedTypeSymbol type, TypeModel model) => type.DeclaringSyntaxReferences.Length > type.UserSyntax().Count()
+        && !(type.Attribute(Marks.WireType) is { ConstructorArguments: { Length: 1 } recorded }
+            && recorded[0].Values.Select(name => name.Value as string).SequenceEqual(model.Members.Select(member => member.Name)));
+
+    private IEnumerable<Finding> Check(INamedTypeSymbol type, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        List<Finding> found = [.. VariantRules.Check(type, _catalog), .. new AttributeRules(type, _catalog).Check()];
+        if (type.Trigger() is null)
+        {
+            return found;
+        }
+
+        var parsed = TypeParser.Parse(type, _catalog.Compilation, cancellation);
+        found.AddRange(parsed.Problems.Where(problem => problem.Kind != ProblemKind.OldLanguage || type.Is(_triggered.Value[0])).Select(ToFinding));
+        if (parsed.Model is TypeModel { IsBroken: false } model)
+        {
+            found.AddRange(WasReadOtherwise(type, model) ? [new Finding(Descriptors.UnseenDeclaration, type.Location(), type.DisplayName())] : []);
+            found.AddRange(model.IsRecursive ? _endless.Get(cancellation)[type] : []);
+            found.AddRange(new StateRules(type, _catalog).Check());
+            found.AddRange(new AlignmentRules(type, model, parsed.Members).Check());
+        }
+
+        return found;
+    }
+
+    private (INamedTypeSymbol Home, Finding Finding) Locate(Finding finding, INamedTypeSymbol type)
+    {
+        // In an editor, a referenced project's types have source too, which is not this compilation's to report on.
+        if (finding.Location is not { SourceTree: { } tree } at || !_catalog.Compilation.ContainsSyntaxTree(tree))
+        {
+            return (type, finding with { Location = type.Location() });
+        }
+
+        var home = type.AndAncestors().Concat(type.AndContainers())
+            .SelectMany(candidate => candidate.DeclaringSyntaxReferences, (candidate, part) => (Type: candidate.OriginalDefinition, Part: part))
+            .Where(candidate => candidate.Part.SyntaxTree == tree && candidate.Part.Span.Contains(at.SourceSpan))
+            .OrderBy(candidate => candidate.Part.Span.Length)
+            .FirstOrDefault();
+        return (home.Type ?? type, finding);
+    }
+}

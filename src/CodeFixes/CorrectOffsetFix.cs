@@ -1,0 +1,17 @@
+using System.Composition;
+using FuelCodegen.Analyzers;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace FuelCodegen.CodeFixes;
+
+/// <summary>Pins a member at its real offset.</summary>
+[ExportCodeFixProvider(LanguageNames.CSharp), Shared]
+public sealed class CorrectOffsetFix() : SourceFix(Descriptors.MisalignedOffset, Descriptors.WrongOffset)
+{
+    private protected override IEnumerable<Offer> Offers(FixSite site) =>
+        site.Node is AttributeSyntax { ArgumentList.Arguments: { Count: 1 } arguments } && site.Property(Finding.Number) is { } real
+            ? [new Offer(nameof(CorrectOffsetFix), $"Pin the real offset, {real}", [Edit.Replace(site.Node, arguments[0].Expression.Span, real)])]
+            : [];
+}

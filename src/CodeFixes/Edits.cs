@@ -1,0 +1,85 @@
+using FuelCodegen.Generator.Parsing;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
+
+namespace FuelCodegen.CodeFixes;
+
+/// <summary>The changes that fixes are made of.</summary>
+internal static class Edits
+{
+    /// <summary>Makes each part of a type, and of the types around it, partial.</summary>
+    public static IEnumerable<Edit> MakePartial(INamedTypeSymbol type) => type.AndContainers()
+        .SelectMany(level => level.UserSyntax())
+        .OfType<TypeDeclarationSyntax>()
+        .Where(part => !part.Modifiers.Any(SyntaxKind.PartialKeyword))
+        .Select(part => Edit.Insert(part, part.Keyword.SpanStart, "partial "));
+
+    /// <summary>Puts one of our attributes on a type, member or parameter: on a line of its own if the declaration starts one, as a parameter's never is.</summary>
+    public static IEnumerable<Edit> AddAttribute(SyntaxNode declared, Compilation compilation, string name, string arguments = "")
+    {
+        if (declared is VariableDeclaratorSyntax { Parent.Parent: FieldDeclarationSyntax field } variable)
+        {
+            return field.Declaration.Variables.Count == 1 ? AddAttribute(field, compilation, name, arguments) : Separate(variable, field, Spell(field, compilation, name, arguments));
+        }
+
+        if (declared is not (ParameterSyntax or MemberDeclarationSyntax))
+        {
+            return [];
+        }
+
+        int start = declared.ChildNodesAndTokens().First(child => !child.IsKind(SyntaxKind.AttributeList)).SpanStart;
+        return [Edit.Insert(declared, start, Spell(declared, compilation, name, arguments) + (declared is ParameterSyntax ? " " : BreakBefore(declared, start)))];
+    }
+
+    public static Edit RemoveAttribute(AttributeSyntax attribute)
+    {
+        var list = (AttributeListSyntax)attribute.Parent!;
+        int index = list.Attributes.IndexOf(attribute);
+        if (list.Attributes.Count > 1)
+        {
+            var span = index == 0 ? TextSpan.FromBounds(attribute.SpanStart, list.Attributes[1].SpanStart) : TextSpan.FromBounds(list.Attributes.GetSeparator(index - 1).SpanStart, attribute.Span.End);
+            return Edit.Replace(list, span, "");
+        }
+
+        // The white space after it goes too, so that what follows takes its place.
+        var text = list.SyntaxTree.GetText();
+        int end = list.Span.End;
+        while (end < text.Length && char.IsWhiteSpace(text[end]))
+        {
+            end++;
+        }
+
+        return Edit.Replace(list, TextSpan.FromBounds(list.SpanStart, end), "");
+    }
+
+    /// <summary>An attribute on <c>ulong A, B;</c> would reach both, so each field gets a declaration of its own, in the same order.</summary>
+    private static IEnumerable<Edit> Separate(VariableDeclaratorSyntax variable, FieldDeclarationSyntax field, string attribute)
+    {
+        var variables = field.Declaration.Variables;
+        string head = field.SyntaxTree.GetText().ToString(TextSpan.FromBounds(field.SpanStart, variables[0].SpanStart));
+        string gap = BreakBefore(field, field.SpanStart);
+        var declarations = variables.Select(other => $"{(other == variable ? attribute + gap : "")}{head}{other};");
+        return [Edit.Replace(field, field.Span, string.Join(gap, declarations))];
+    }
+
+    private static string Spell(SyntaxNode at, Compilation compilation, string name, string arguments)
+    {
+        var model = compilation.GetSemanticModel(at.SyntaxTree);
+        bool isInScope = model.LookupNamespacesAndTypes(at.SpanStart, name: name + "Attribute") is { Length: 1 } found && found[0] is ITypeSymbol type && type.IsIn("FuelCodegen");
+        return $"[{(isInScope ? "" : "FuelCodegen.")}{name}{arguments}]";
+    }
+
+    /// <summary>What puts the next text where this position's was: the file's own line break and indent, or in the middle of a line a space.</summary>
+    private static string BreakBefore(SyntaxNode within, int position)
+    {
+        var text = within.SyntaxTree.GetText();
+        var line = text.Lines.GetLineFromPosition(position);
+        string before = text.ToString(TextSpan.FromBounds(line.Start, position));
+        return string.IsNullOrWhiteSpace(before) ? text.LineBreak() + before : " ";
+    }
+
+    /// <summary>The line break that a file uses.</summary>
+    public static string LineBreak(this SourceText text) => text.Lines.Count > 1 ? text.ToString(TextSpan.FromBounds(text.Lines[0].End, text.Lines[0].EndIncludingLineBreak)) : "\n";
+}
