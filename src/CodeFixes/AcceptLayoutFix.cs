@@ -20,7 +20,7 @@ public sealed class AcceptLayoutFix : CodeFixProvider
         [Descriptors.LayoutChanged.Id, Descriptors.LayoutRemoved.Id, Descriptors.LayoutAdded.Id, Descriptors.LayoutRenamed.Id];
 
     /// <inheritdoc/>
-    public override FixAllProvider GetFixAllProvider() => new AcceptAll();
+    public override FixAllProvider GetFixAllProvider() => new FixAll((project, diagnostics, _, cancellation) => AcceptAsync(project, diagnostics, cancellation));
 
     /// <inheritdoc/>
     public override Task RegisterCodeFixesAsync(CodeFixContext context)
@@ -33,10 +33,9 @@ public sealed class AcceptLayoutFix : CodeFixProvider
         return Task.CompletedTask;
     }
 
-    private static async Task<Solution> AcceptAsync(Project project, IReadOnlyCollection<Diagnostic> diagnostics, CancellationToken cancellation)
+    private static async Task<Solution> AcceptAsync(Project project, IReadOnlyList<Diagnostic> diagnostics, CancellationToken cancellation)
     {
-        if (diagnostics.Count == 0
-            || project.AdditionalDocuments.FirstOrDefault(document => LockFile.IsLock(document.FilePath ?? document.Name)) is not { } document
+        if (project.AdditionalDocuments.FirstOrDefault(document => LockFile.IsLock(document.FilePath ?? document.Name)) is not { } document
             || await project.GetCompilationAsync(cancellation).ConfigureAwait(false) is not { } compilation)
         {
             return project.Solution;
@@ -51,24 +50,5 @@ public sealed class AcceptLayoutFix : CodeFixProvider
         var keys = new HashSet<string>(diagnostics.SelectMany(diagnostic => diagnostic.Properties[LockAnalyzer.Entries]!.Split('\n')));
         string updated = new LockComparison(file, compilation, cancellation).Accept(keys.Contains).Render(text.LineBreak());
         return project.Solution.WithAdditionalDocumentText(document.Id, SourceText.From(updated, text.Encoding));
-    }
-
-    // The batch fixer merges changes to C# documents only.
-    private sealed class AcceptAll : FixAllProvider
-    {
-        public override Task<CodeAction?> GetFixAsync(FixAllContext context) =>
-            Task.FromResult<CodeAction?>(CodeAction.Create(Title, cancellation => AcceptAllAsync(context, cancellation), nameof(AcceptLayoutFix)));
-
-        private static async Task<Solution> AcceptAllAsync(FixAllContext context, CancellationToken cancellation)
-        {
-            var solution = context.Solution;
-            foreach (var project in context.Scope == FixAllScope.Solution ? context.Solution.Projects : [context.Project])
-            {
-                var diagnostics = context is { Scope: FixAllScope.Document, Document: { } document } ? context.GetDocumentDiagnosticsAsync(document) : context.GetAllDiagnosticsAsync(project);
-                solution = await AcceptAsync(solution.GetProject(project.Id)!, await diagnostics.ConfigureAwait(false), cancellation).ConfigureAwait(false);
-            }
-
-            return solution;
-        }
     }
 }

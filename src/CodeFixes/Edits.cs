@@ -16,14 +16,11 @@ internal static class Edits
         .Where(part => !part.Modifiers.Any(SyntaxKind.PartialKeyword))
         .Select(part => Edit.Insert(part, part.Keyword.SpanStart, "partial "));
 
-    /// <summary>Puts one of our attributes on a type, member or parameter: on a line of its own if the declaration starts one, as a parameter's never is.</summary>
+    /// <summary>Puts one of our attributes on a type, member or parameter: on a line of its own if the declaration starts one and is no parameter.</summary>
     public static IEnumerable<Edit> AddAttribute(SyntaxNode declared, Compilation compilation, string name, string arguments = "")
     {
-        if (declared is VariableDeclaratorSyntax { Parent.Parent: FieldDeclarationSyntax field } variable)
-        {
-            return field.Declaration.Variables.Count == 1 ? AddAttribute(field, compilation, name, arguments) : Separate(variable, field, Spell(field, compilation, name, arguments));
-        }
-
+        // Fields that share a declaration share their type and attributes, and so the diagnostic.
+        declared = declared is VariableDeclaratorSyntax { Parent.Parent: FieldDeclarationSyntax field } ? field : declared;
         if (declared is not (ParameterSyntax or MemberDeclarationSyntax))
         {
             return [];
@@ -52,16 +49,6 @@ internal static class Edits
         }
 
         return Edit.Replace(list, TextSpan.FromBounds(list.SpanStart, end), "");
-    }
-
-    /// <summary>An attribute on <c>ulong A, B;</c> would reach both, so each field gets a declaration of its own, in the same order.</summary>
-    private static IEnumerable<Edit> Separate(VariableDeclaratorSyntax variable, FieldDeclarationSyntax field, string attribute)
-    {
-        var variables = field.Declaration.Variables;
-        string head = field.SyntaxTree.GetText().ToString(TextSpan.FromBounds(field.SpanStart, variables[0].SpanStart));
-        string gap = BreakBefore(field, field.SpanStart);
-        var declarations = variables.Select(other => $"{(other == variable ? attribute + gap : "")}{head}{other};");
-        return [Edit.Replace(field, field.Span, string.Join(gap, declarations))];
     }
 
     private static string Spell(SyntaxNode at, Compilation compilation, string name, string arguments)

@@ -2,6 +2,7 @@ using System.Composition;
 using FuelCodegen.Analyzers;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace FuelCodegen.CodeFixes;
 
@@ -9,7 +10,11 @@ namespace FuelCodegen.CodeFixes;
 [ExportCodeFixProvider(LanguageNames.CSharp), Shared]
 public sealed class IgnoreMemberFix() : SourceFix(Descriptors.UnsupportedMember, Descriptors.CannotRestore, Descriptors.LostState, Descriptors.ExposedState)
 {
-    private protected override IEnumerable<Offer> Offers(FixSite site) => site.Symbol is { } member and not ITypeSymbol
+    private protected override IEnumerable<Offer> Offers(FixSite site) => site.Symbol is { } member and not ITypeSymbol && !SharesDeclarationWithSoundField(site)
         ? [new Offer(nameof(IgnoreMemberFix), $"Keep '{member.Name}' off the wire with [WireIgnore]", [.. Edits.AddAttribute(site.Node, site.Compilation, "WireIgnore")])]
         : [];
+
+    // In `readonly ulong A, B;` a constructor may restore one field and not the other, and the attribute would take both off the wire.
+    private static bool SharesDeclarationWithSoundField(FixSite site) =>
+        site.Diagnostic.Id == Descriptors.CannotRestore.Id && site.Node.Parent is VariableDeclarationSyntax { Variables.Count: > 1 };
 }

@@ -41,7 +41,7 @@ internal sealed class TypeFindings
         && !(type.Attribute(Marks.WireType) is { ConstructorArguments: { Length: 1 } recorded }
             && recorded[0].Values.Select(name => name.Value as string).SequenceEqual(model.Members.Select(member => member.Name)));
 
-    private IEnumerable<Finding> Check(INamedTypeSymbol type, CancellationToken cancellation)
+    private List<Finding> Check(INamedTypeSymbol type, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
         List<Finding> found = [.. VariantRules.Check(type, _catalog), .. new AttributeRules(type, _catalog).Check()];
