@@ -15,11 +15,12 @@ internal sealed class AttributeRules(INamedTypeSymbol type, TypeCatalog catalog)
 
     private const string Length = "WireLengthAttribute";
     private const string Malleable = "MalleableAttribute";
+    private const string PackedAs = "PackedAsAttribute";
     private const string Invariant = "WireInvariantAttribute";
     private const string Repair = "WireRepairAttribute";
 
     // [WireIgnore] is not among them: on what is off the wire anyway, it says that this is meant.
-    private static readonly HashSet<string> Shaping = [Length, Offset, Padded, Malleable, CodecReader.Attribute, Invariant, Repair];
+    private static readonly HashSet<string> Shaping = [Length, Offset, Padded, Malleable, PackedAs, CodecReader.Attribute, Invariant, Repair];
 
     public IEnumerable<Finding> Check()
     {
@@ -56,6 +57,7 @@ internal sealed class AttributeRules(INamedTypeSymbol type, TypeCatalog catalog)
         {
             ITypeSymbol codec => $"(typeof({codec.DisplayName()}))",
             int number => $"({Syntax.Number(number)})",
+            string text => $"({Syntax.Literal(text)})",
             _ => "",
         };
         return new Finding(Descriptors.ContradictoryAttributes, attribute.Location(), NameOf(attribute), on, $"[{NameOf(rival)}{arguments}]");
@@ -114,12 +116,14 @@ internal sealed class AttributeRules(INamedTypeSymbol type, TypeCatalog catalog)
     {
         var own = member.Attributes.Where(other => other.ApplicationSyntaxReference is { } at && type.DeclaringSyntaxReferences.Any(part => part.SyntaxTree == at.SyntaxTree && part.Span.Contains(at.Span))).ToList();
         return own.Find(Ignore) ?? own.TakeWhile(other => !IsSame(other, attribute)).FirstOrDefault(other => other.AttributeClass.Is(attribute.AttributeClass)
-            && (attribute.Is(CodecReader.Attribute) ? AreRivalCodecs(attribute, other) : other.Argument() is int first && attribute.Argument() is int second && first != second));
+            && (attribute.Is(CodecReader.Attribute) ? AreRivalCodecs(attribute, other) : !Equals(other.Argument(), attribute.Argument())));
     }
 
     private string? WhyUnread(AttributeData attribute, IReadOnlyList<WireType> types, Layouts layouts) => attribute.AttributeClass!.Name switch
     {
-        Offset or Padded or Malleable when !layouts.Has(Layouts.Canonical) => $"it belongs to the canonical layout, which {type.DisplayName()} lacks",
+        Padded or Malleable when !layouts.Has(Layouts.Canonical) => $"it belongs to the canonical layout, which {type.DisplayName()} lacks",
+        PackedAs when !layouts.Has(Layouts.Packed) => $"it belongs to the packed layout, which {type.DisplayName()} lacks",
+        Offset when layouts == Layouts.Postcard => "the Postcard layout has no constant offsets",
         Padded when types.All(read => AlignmentRules.PaddedPart(read) is null && !read.Flatten(Layouts.Canonical).Any(part => part is UnsupportedType)) => "there is no padding here to accept",
         Length when types.All(read => read.Plain is ListType && LayoutNames.All.Where(layout => layouts.Has(layout)).All(layout => read.For(layout) is CodecType)) => "a codec writes the whole list",
         CodecReader.Attribute when attribute.Argument() is ITypeSymbol codec && types.All(read => read.Flatten(Layouts.None).All(part => part is not UnsupportedType))

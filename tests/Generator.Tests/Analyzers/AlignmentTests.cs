@@ -52,6 +52,15 @@ public class AlignmentTests
     }
 
     [Fact]
+    public void A_type_that_is_only_packed_or_Postcard_cannot_be_inside_a_canonical_one() => Marked.Check("""
+        [PackedSerializable] public partial record Key(ushort Index, [WireLength(20)] byte[] Unpadded);
+        [PostcardSerializable] public partial record Row(uint[] Values);
+        [CanonicalSerializable, PackedSerializable] public partial record Both(ushort Index);
+
+        [CanonicalSerializable] public partial record Holder(Key {|FUEL004:A|}, List<Row?> {|FUEL004:B|}, Both C);
+        """);
+
+    [Fact]
     public void A_memory_layout_and_a_wasteful_list_are_pointed_out() => Marked.Check("""
         [CanonicalSerializable, {|FUEL036:StructLayout(LayoutKind.Sequential, Pack = 1)|}] public partial struct Tight { public byte A; public ulong B; }
         [CanonicalSerializable, {|FUEL036:StructLayout(LayoutKind.Explicit)|}] public partial struct Placed { [FieldOffset(8)] public ulong A; [FieldOffset(0)] public ulong B; }

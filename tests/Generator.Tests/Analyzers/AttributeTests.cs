@@ -81,6 +81,9 @@ public class AttributeTests
         public abstract record Shared([Malleable] ulong A) { [Malleable] public abstract ulong B { get; init; } }
         [CanonicalSerializable] public partial record Heir(ulong A, ulong B) : Shared(A);
 
+        [PostcardSerializable] public partial record Stored([{|FUEL023:WireOffset(0)|}] ulong A, [{|FUEL023:Malleable|}] ulong B, [{|FUEL023:PackedAs("uint64")|}] ulong C);
+        [PackedSerializable] public partial record Tight([WireOffset(0), PackedAs("uint256")] ulong A);
+
         [FixedBytes(32), {|FUEL023:CanonicalSerializable|}, {|FUEL023:WirePadded|}] public partial struct Hash;
         [CanonicalSerializable, {|FUEL023:WirePadded|}] public partial record Even(Hash A);
         """ + Codecs);

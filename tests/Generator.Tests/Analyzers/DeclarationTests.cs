@@ -51,17 +51,9 @@ public class DeclarationTests
     }
 
     [Fact]
-    public void Uses_of_a_broken_types_generated_members_add_no_errors() => Marked.Check("""
-        [CanonicalSerializable(FieldTraits = true)] public partial record Quote(ulong Id, byte[] Data, ulong[] Items, DateTime {|FUEL003:At|});
-
-        public static class Use
-        {
-            public static int Offsets(Quote quote) => quote.IdOffset + quote.DataOffset + quote.ItemsOffsetAt(0) + Quote.Offsets.Id;
-
-            public static ulong Read(byte[] bytes) => new Quote.View(bytes).Id;
-
-            public static ulong Trait(Quote quote) => ((IIdField)quote.WithId(1)).Id;
-        }
+    public void A_broken_type_keeps_its_traits_so_that_declarations_on_them_compile() => Marked.Check("""
+        public interface IIdentified : IIdField;
+        [CanonicalSerializable(FieldTraits = true)] public partial record Quote(ulong Id, DateTime {|FUEL003:At|}) : IIdentified;
         """);
 
     [Fact]

@@ -1,0 +1,60 @@
+extern alias TheirGenerator;
+
+using BenchmarkDotNet.Attributes;
+using BenchmarkDotNet.Configs;
+using FuelCodegen.Generator;
+using Microsoft.CodeAnalysis;
+using TheirGenerator::MemoryPack.Generator;
+
+namespace FuelCodegen.Benchmarks.Generator;
+
+/// <summary>The generator's own time on 1,000 marked types, beside MemoryPack's on the same declarations.</summary>
+[GroupBenchmarksBy(BenchmarkLogicalGroupRule.ByCategory)]
+[CategoriesColumn]
+public class GeneratorBenchmarks
+{
+    private const int Types = 1000;
+    private const string Cold = "Cold";
+    private const string EditOwnFile = "Edit, a file for each type";
+    private const string EditSharedFile = "Edit, 100 types in each file";
+
+    private readonly Declarations _tenth = Ours(Types / 10, typesPerFile: 1);
+    private readonly Declarations _ours = Ours(Types, typesPerFile: 1);
+    private readonly Declarations _theirs = Theirs(typesPerFile: 1);
+    private readonly Declarations _oursShared = Ours(Types, typesPerFile: 100);
+    private readonly Declarations _theirsShared = Theirs(typesPerFile: 100);
+
+    [GlobalSetup(Targets = [nameof(Edit), nameof(EditShared)])]
+    public void CheckThatAnEditRegeneratesOneFile()
+    {
+        if ((_ours.CountRegenerated(), _oursShared.CountRegenerated()) is not (1, 1) and var counts)
+        {
+            throw new InvalidOperationException($"An edit to one type regenerated {counts} files.");
+        }
+    }
+
+    [Benchmark(Baseline = true), BenchmarkCategory(Cold)]
+    public GeneratorDriver Cold100() => _tenth.RunCold();
+
+    [Benchmark, BenchmarkCategory(Cold)]
+    public GeneratorDriver Cold1000() => _ours.RunCold();
+
+    [Benchmark, BenchmarkCategory(Cold)]
+    public GeneratorDriver MemoryPackCold1000() => _theirs.RunCold();
+
+    [Benchmark(Baseline = true), BenchmarkCategory(EditOwnFile)]
+    public GeneratorDriver MemoryPackEdit() => _theirs.RunAfterEdit();
+
+    [Benchmark, BenchmarkCategory(EditOwnFile)]
+    public GeneratorDriver Edit() => _ours.RunAfterEdit();
+
+    [Benchmark(Baseline = true), BenchmarkCategory(EditSharedFile)]
+    public GeneratorDriver MemoryPackEditShared() => _theirsShared.RunAfterEdit();
+
+    [Benchmark, BenchmarkCategory(EditSharedFile)]
+    public GeneratorDriver EditShared() => _oursShared.RunAfterEdit();
+
+    private static Declarations Ours(int types, int typesPerFile) => new(new WireGenerator(), "FuelCodegen.CanonicalSerializable", types, typesPerFile);
+
+    private static Declarations Theirs(int typesPerFile) => new(new MemoryPackGenerator(), "MemoryPack.MemoryPackable", Types, typesPerFile);
+}
