@@ -22,7 +22,8 @@ public sealed class TableAnalyzer : DiagnosticAnalyzer
     };
 
     /// <inheritdoc/>
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = [.. ByKind.Values, Descriptors.ReferencedTablesClash];
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
+        [.. ByKind.Values, Descriptors.ReferencedTablesClash, Descriptors.OfProblems[ProblemKind.NotPartial]];
 
     /// <inheritdoc/>
     public override void Initialize(AnalysisContext context)
@@ -55,7 +56,13 @@ public sealed class TableAnalyzer : DiagnosticAnalyzer
             return;
         }
 
-        foreach (var problem in TableParser.Parse(table, context.Compilation, context.CancellationToken).Problems)
+        var parsed = TableParser.Parse(table, context.Compilation, context.CancellationToken);
+        foreach (var problem in parsed.NotPartial)
+        {
+            context.ReportDiagnostic(Diagnostic.Create(Descriptors.OfProblems[problem.Kind], problem.Location, [.. problem.Arguments]));
+        }
+
+        foreach (var problem in parsed.Problems)
         {
             Report(ByKind[problem.Kind], problem.Location, problem.Detail);
         }

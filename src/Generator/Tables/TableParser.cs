@@ -40,7 +40,9 @@ internal sealed class TableParser
     public static ParsedTable Parse(TableDeclaration table, Compilation compilation, CancellationToken cancellation)
     {
         var parser = new TableParser(table, compilation);
-        return new ParsedTable(parser.ReadScope() is { } scope ? parser.Read(scope, cancellation) : null, parser._problems);
+        var shared = new Problems(table.Type);
+        var model = parser.ReadScope(shared) is { } scope ? parser.Read(scope, cancellation) : null;
+        return new ParsedTable(model, parser._problems, [.. shared.Found.Where(problem => problem.Kind == ProblemKind.NotPartial)]);
     }
 
     private static bool IsPublic(TableDeclaration table) => IsPublic(table.Type) && IsPublic(table.Key) && IsPublic(table.Value);
@@ -49,15 +51,13 @@ internal sealed class TableParser
 
     private static RowTypes TypesOf(TableDeclaration table) => new(table.Key.QualifiedName(), table.Value.QualifiedName());
 
-    private TypeScope? ReadScope()
+    private TypeScope? ReadScope(Problems shared)
     {
-        var core = new Problems(Type);
-        var scope = ScopeReader.Read(Type, _compilation, core, allowStatic: true);
+        var scope = ScopeReader.Read(Type, _compilation, shared, allowStatic: true);
         string? fault =
             _compilation is CSharpCompilation { LanguageVersion: < LanguageVersion.CSharp14 } ? "needs C# 14, for extension properties; raise LangVersion"
             : Type.AndContainers().Any(part => part.Arity > 0) ? "is generic, or inside a generic type, and a column holds one table"
             : new[] { Type, _table.Key, _table.Value }.FirstOrDefault(type => !IsShared(type)) is { } hidden ? $"needs {hidden.DisplayName()} to be internal or public"
-            : core.Found.Count > 0 ? "must be a partial class, as must any type around it"
             : Type.Name == "Table" || Type.AndAncestors().Any(part => part.UserMembers().Any(member => member.Name == "Table")) ? "needs the name Table for its definition; rename what has it"
             : null;
         if (fault is not null)
@@ -216,6 +216,12 @@ internal sealed class TableParser
         {
             Report(TableProblemKind.UnmetNeed, $"takes its {option} from {Syntax.Literal(name)}, but {holder.DisplayName()} has no such field or property to read", blueprint.Location());
             return null;
+        }
+
+        // A row read back must lead to the same tree and the same leaf as when it was written.
+        if (holder is INamedTypeSymbol named && TypeCatalog.Of(_compilation).MembersOf(named).Any(state => state.Name == name && state.IsIgnored))
+        {
+            Report(TableProblemKind.UnmetNeed, $"takes its {option} from {name}, which [WireIgnore] keeps out of the stored bytes", blueprint.Location());
         }
 
         _suppressions.Names(member);

@@ -1,3 +1,4 @@
+using FuelCodegen.Generator.Parsing;
 using Microsoft.CodeAnalysis;
 
 namespace FuelCodegen.Generator.Tables;
@@ -18,4 +19,5 @@ internal enum TableProblemKind
 internal sealed record TableProblem(TableProblemKind Kind, Location? Location, string Detail);
 
 /// <param name="Model">Null if no part can be added to the class at all.</param>
-internal sealed record ParsedTable(TableModel? Model, IReadOnlyList<TableProblem> Problems);
+/// <param name="NotPartial">The types that lack the modifier, as the wire parser words it, so that its code fix serves tables too.</param>
+internal sealed record ParsedTable(TableModel? Model, IReadOnlyList<TableProblem> Problems, IReadOnlyList<Problem> NotPartial);

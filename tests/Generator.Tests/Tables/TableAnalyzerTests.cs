@@ -8,10 +8,11 @@ public class TableAnalyzerTests
         [PostcardSerializable] public partial record Row(ulong Amount, Bytes32 Id) { public double Ratio => 1; }
         [PackedSerializable] public partial record struct Pair(Bytes32 Id, ushort Index);
         [PackedSerializable] public partial record struct Signed(int Index);
+        [PackedSerializable] public partial record struct Cached(uint Index, [WireIgnore] uint Owner = 0);
         [PackedSerializable(EncodeOnly = true)] public partial record Hashed(byte[] A, byte[] B);
         public class NeedsArgument(int x) : IRowCodec<int> { public byte[] Encode(int value) => []; public int Decode(ReadOnlySpan<byte> bytes) => x; }
 
-        [Table<uint, uint>(1, Primitive, Primitive)] public class NotPartial; // FUEL100 must be a partial class
+        [Table<uint, uint>(1, Primitive, Primitive)] public class NotPartial; // FUEL001 must be partial
         [Table<uint, uint>(2, Primitive, Primitive)] public partial class Generic<T>; // FUEL100 is generic
         public partial class Outer { [Table<uint, uint>(3, Primitive, Primitive)] private partial class Hidden; } // FUEL100 internal or public
         [Table<uint, uint>(4, Primitive, Primitive)] public partial class Changes; // FUEL100 hidden by StorageTransaction.Changes
@@ -42,6 +43,7 @@ public class TableAnalyzerTests
         [Table<Pair, uint>(33, TableCodec.Packed, Primitive), Sparse(34, 35, PrimaryKey = "No\nSuch")] public partial class NoMember; // FUEL104 from "No\nSuch"
         [Table<uint, Row>(36, Primitive, TableCodec.Postcard), Merklized(37, 38, Leaf = nameof(Row.ToString))] public partial class MethodLeaf; // FUEL104 no such field or property
         [Table<uint, byte[]>(39, Primitive, Raw), Merklized(40, 41, Leaf = nameof(Array.Length))] public partial class ArrayLeaf; // FUEL104 no such field or property
+        [Table<Cached, uint>(44, TableCodec.Packed, Primitive), Sparse(45, 46, PrimaryKey = nameof(Cached.Owner))] public partial class Unstored; // FUEL104 [WireIgnore] keeps out
         [Table<uint, uint>(42, TableCodec.Postcard, Primitive, DefinesHeight = true)] public partial class VarintHeight; // FUEL104 defines the height
         [Table<UInt128, uint>(43, Primitive, Primitive, DefinesHeight = true)] public partial class WideHeight; // FUEL104 defines the height
 

@@ -57,6 +57,14 @@ public class TableGeneratorTests
     }
 
     [Fact]
+    public Task The_generated_code_reads_well() => VerifyXunit.Verifier.Verify(TableBuild.Of("""
+        namespace Demo;
+
+        [Table<Bytes32, ulong>(1, Raw, Primitive)] internal static partial class OldScores;
+        [Table<Bytes32, ulong[]>(1, Raw, TableCodec.Postcard, Replaces = typeof(OldScores)), Sparse(2, 3)] public static partial class Scores;
+        """).Clean().Generated.Last().SourceText.ToString(), "cs").UseDirectory("../Snapshots").UseFileName("Table");
+
+    [Fact]
     public void Awkward_declarations_compile_without_a_warning() => TableBuild.Of("""
         namespace @event.System
         {
