@@ -101,7 +101,7 @@ internal sealed class SharedRules<T>(T transaction, ConsensusParameters paramete
 
         return AtMost(InputPredicateLength, "A predicate's length", predicate.Predicate.Length, parameters.MaxPredicateLength, index)
             ?? AtMost(InputPredicateDataLength, "The length of a predicate's data", data.PredicateData.Length, parameters.MaxPredicateDataLength, index)
-            ?? (input.SignatureIndex() is { } witness && witness >= WitnessCount ? new(InputWitnessIndexBounds, $"Input {index} names witness {witness}, which is missing.", index) : null)
+            ?? (input.SignatureIndex() is { } witness && witness >= WitnessCount ? new ValidityError(InputWitnessIndexBounds, $"Input {index} names witness {witness}, which is missing.", index) : null)
             ?? AtMost(InputMessageDataLength, "The length of a message's data", (input as IDataField)?.Data.Length ?? 0, parameters.MaxMessageDataLength, index);
     }
 

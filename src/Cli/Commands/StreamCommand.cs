@@ -1,0 +1,55 @@
+using System.CommandLine;
+using FuelCodegen.Transactions;
+
+namespace FuelCodegen.Cli;
+
+/// <summary>A command that does something with each transaction of its inputs, as they arrive. A bad one is reported, and the rest go on.</summary>
+internal sealed class StreamCommand : Command
+{
+    private readonly Argument<string[]> _inputs = new Argument<string[]>("input") { Description = $"{Usage.InputForms} The default is standard input.", Arity = ArgumentArity.ZeroOrMore }.NotAnOption();
+    private readonly Option<bool> _lenient = Usage.Lenient();
+    private readonly Terminal _terminal;
+
+    public StreamCommand(string name, string description, Terminal terminal, params Option[] options)
+        : base(name, description)
+    {
+        _terminal = terminal;
+        Add(_inputs);
+        Array.ForEach([.. options, _lenient], Add);
+    }
+
+    public static string Describe(Entry entry, DecodeException error) => $"{entry.Place}: {error.Message}" + (
+        entry.Bytes.Length == TxId.Length && entry.Bytes.Span[..4].ContainsAnyExcept((byte)0) ? "; 32 bytes may be a transaction's id, and this takes the transaction itself"
+        : Canonical.TryValidate<Transaction>(entry.Bytes.Span, out _, DecodeOptions.Lenient) ? "; a node accepts this, and so does --lenient"
+        : "");
+
+    public void ForEachEntry(ParseResult parsed, Action<Entry, DecodeOptions> handle)
+    {
+        var options = parsed.Decoding(_lenient);
+        string[] arguments = parsed.GetValue(_inputs) is [_, ..] given ? given : [Sources.StandardInput];
+        foreach (var entry in arguments.SelectMany(argument => Sources.Read(argument, _terminal)))
+        {
+            if (entry.Problem is null)
+            {
+                handle(entry, options);
+                _terminal.Output.Flush();
+            }
+            else
+            {
+                _terminal.Report($"{entry.Place}: {entry.Problem}");
+            }
+        }
+    }
+
+    public void PrintEach(ParseResult parsed, Func<Transaction, string> print) => ForEachEntry(parsed, (entry, options) =>
+    {
+        if (Canonical.TryDecode<Transaction>(entry.Bytes.Span, out var transaction, out var error, options))
+        {
+            _terminal.Output.WriteLine(print(transaction));
+        }
+        else
+        {
+            _terminal.Report(Describe(entry, error));
+        }
+    });
+}

@@ -1,0 +1,58 @@
+using System.Text;
+
+namespace FuelCodegen.Cli;
+
+/// <summary>Turns an argument into entries: it is a file, a dash for standard input, or the transaction itself.</summary>
+internal static class Sources
+{
+    public const string StandardInput = "-";
+
+    public static IEnumerable<Entry> Read(string argument, Terminal terminal)
+    {
+        if (argument == StandardInput)
+        {
+            if (terminal.IsTyped)
+            {
+                terminal.Warn($"Reading standard input. Paste transactions, and end with {(OperatingSystem.IsWindows() ? "Ctrl-Z" : "Ctrl-D")}.");
+            }
+
+            return Read(terminal.Input, "standard input");
+        }
+
+        return IsText(argument) && !File.Exists(argument) ? Read(new MemoryStream(Encoding.UTF8.GetBytes(argument)), "argument") : ReadFile(argument);
+    }
+
+    /// <summary>Opens a file, or says in a few words why it can't be.</summary>
+    public static FileStream? Open(string path, out string problem)
+    {
+        try
+        {
+            problem = "";
+            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            problem = Directory.Exists(path) ? "this is a folder, not a file" : File.Exists(path) ? error.Message : "there is no such file";
+            return null;
+        }
+    }
+
+    // A file may well be named after an id, but only a file has an extension or a folder.
+    private static bool IsText(string argument) => JsonLines.Starts(argument) || argument.Contains('\n', StringComparison.Ordinal) || HexText.Parse(argument) switch
+    {
+        { Problem: null } => true,
+        var hex => (hex.HasPrefix || argument.StartsWith("00000000", StringComparison.Ordinal) || argument.StartsWith("AAAAAAAAA", StringComparison.Ordinal)) && Path.GetExtension(argument).Length is 0 or > 6,
+    };
+
+    private static IEnumerable<Entry> ReadFile(string path)
+    {
+        using var file = Open(path, out string problem);
+        foreach (var entry in file is null ? [Entry.Bad(path, problem)] : Read(file, path))
+        {
+            yield return entry;
+        }
+    }
+
+    private static IEnumerable<Entry> Read(Stream stream, string name) =>
+        EntryReader.Read(stream).Select(entry => entry with { Place = $"{name}, {entry.Place}" }).DefaultIfEmpty(Entry.Bad(name, "there is no transaction in it"));
+}
