@@ -52,8 +52,9 @@ internal sealed class Side
     private readonly ReadOnlyMemory<byte> _raw;
     private readonly ReadOnlyMemory<byte> _reencoded;
 
-    public Side(ReadOnlyMemory<byte> bytes, DecodeOptions options)
+    public Side(Entry entry, DecodeOptions options)
     {
+        var bytes = entry.Problem is null ? entry.Bytes : default;
         var walk = Canonical.WalkBytes<Transaction>(bytes, options);
         (_raw, _reencoded, Fields, Error) = (bytes, bytes, walk.Fields, walk.Error);
         if (Error is null)

@@ -51,7 +51,7 @@ internal sealed class DiffCommand(Terminal terminal, Palette palette, DecodeOpti
 
     private void Compare(Entry first, Entry second)
     {
-        var (a, b) = (new Side(first.Bytes, options), new Side(second.Bytes, options));
+        var (a, b) = (new Side(first, options), new Side(second, options));
         var differences = Comparison.Of(a, b).ToList();
         differences.ForEach(difference => Print(difference, a, b));
         if (a.Transaction?.ComputeId(chainId) is { } idA && b.Transaction?.ComputeId(chainId) is { } idB)
@@ -65,7 +65,7 @@ internal sealed class DiffCommand(Terminal terminal, Palette palette, DecodeOpti
         {
             if (side.Error is { } error)
             {
-                terminal.Report(entry.Problem is null ? StreamCommand.Describe(entry, error) : $"{entry.Place}: {entry.Problem}");
+                terminal.Report(entry.Describe(error));
             }
         }
     }

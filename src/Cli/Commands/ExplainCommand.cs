@@ -17,13 +17,17 @@ internal static class ExplainCommand
             string gap = "";
             command.ForEachEntry(parsed, (entry, options) =>
             {
-                terminal.Output.Write(gap);
-                gap = terminal.Output.NewLine;
                 var walk = Canonical.WalkBytes<Transaction>(entry.Bytes, options);
-                Print(walk, palette, terminal.Output);
-                if (walk.Error is { } error)
+                if (!entry.Bytes.IsEmpty)
                 {
-                    terminal.Report(StreamCommand.Describe(entry, error));
+                    terminal.Output.Write(gap);
+                    gap = terminal.Output.NewLine;
+                    Print(walk, palette, terminal.Output);
+                }
+
+                if (walk.Error is not null || entry.Problem is not null)
+                {
+                    terminal.Report(entry.Describe(walk.Error));
                 }
             });
         });

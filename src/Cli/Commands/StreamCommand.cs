@@ -18,38 +18,26 @@ internal sealed class StreamCommand : Command
         Array.ForEach([.. options, _lenient], Add);
     }
 
-    public static string Describe(Entry entry, DecodeException error) => $"{entry.Place}: {error.Message}" + (
-        entry.Bytes.Length == TxId.Length && entry.Bytes.Span[..4].ContainsAnyExcept((byte)0) ? "; 32 bytes may be a transaction's id, and this takes the transaction itself"
-        : Canonical.TryValidate<Transaction>(entry.Bytes.Span, out _, DecodeOptions.Lenient) ? "; a node accepts this, and so does --lenient"
-        : "");
-
     public void ForEachEntry(ParseResult parsed, Action<Entry, DecodeOptions> handle)
     {
         var options = parsed.Decoding(_lenient);
         string[] arguments = parsed.GetValue(_inputs) is [_, ..] given ? given : [Sources.StandardInput];
         foreach (var entry in arguments.SelectMany(argument => Sources.Read(argument, _terminal)))
         {
-            if (entry.Problem is null)
-            {
-                handle(entry, options);
-                _terminal.Output.Flush();
-            }
-            else
-            {
-                _terminal.Report($"{entry.Place}: {entry.Problem}");
-            }
+            handle(entry, options);
+            _terminal.Output.Flush();
         }
     }
 
     public void PrintEach(ParseResult parsed, Func<Transaction, string> print) => ForEachEntry(parsed, (entry, options) =>
     {
-        if (Canonical.TryDecode<Transaction>(entry.Bytes.Span, out var transaction, out var error, options))
+        if (Canonical.TryDecode<Transaction>(entry.Bytes.Span, out var transaction, out var error, options) && entry.Problem is null)
         {
             _terminal.Output.WriteLine(print(transaction));
         }
         else
         {
-            _terminal.Report(Describe(entry, error));
+            _terminal.Report(entry.Describe(error));
         }
     });
 }

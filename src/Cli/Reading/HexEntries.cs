@@ -11,8 +11,12 @@ internal sealed class HexEntries
 {
     // Each look for the end starts from the first byte. Past this size, only the layout of the lines ends a transaction.
     private const int MaxProbedBytes = 256 * 1024;
-    private const int PrefixWidth = 2;
-    private const int WidestUsualWrap = 128;
+
+    // A quote and a 0x take the place of digits on the first line.
+    private const int PrefixWidth = 3;
+
+    // No transaction is this short, so such lines are pieces.
+    private const int NarrowWidth = 158;
 
     private readonly ArrayBufferWriter<byte> _bytes = new();
     private string _oddDigit = "";
@@ -49,14 +53,15 @@ internal sealed class HexEntries
         return (start with { Digits = Convert.ToHexString(joined._bytes.WrittenSpan) + joined._oddDigit }).ToEntry(Entry.Lines(first.Number, last));
     }
 
+    /// <summary>Whether the digits are one whole transaction, and no more.</summary>
+    public static bool IsExactlyOne(string digits) => digits.Length % 2 == 0 && IsExactlyOne(Convert.FromHexString(digits));
+
     /// <summary>What keeps the bytes from starting with a whole transaction, if anything does.</summary>
     private static DecodeErrorKind? Fault(ReadOnlySpan<byte> bytes) =>
         Canonical.TryValidate<Transaction>(bytes, out var error, DecodeOptions.Lenient) ? null : error.Kind;
 
     private static bool IsExactlyOne(ReadOnlySpan<byte> bytes) =>
         Canonical.TryDecode<Transaction>(bytes, out _, out int consumed, out _, DecodeOptions.Lenient) && consumed == bytes.Length;
-
-    private static bool IsExactlyOne(string digits) => digits.Length % 2 == 0 && IsExactlyOne(Convert.FromHexString(digits));
 
     private bool IsWhole() => _oddDigit.Length == 0 && _bytes.WrittenCount <= MaxProbedBytes && Fault(_bytes.WrittenSpan) is null;
 
@@ -78,9 +83,9 @@ internal sealed class HexEntries
             return _lastWidth + PrefixWidth >= _widthBefore && (next.Digits.Length <= _lastWidth || !IsExactlyOne(next.Digits));
         }
 
-        bool isAsWide = Math.Abs(next.Digits.Length - _lastWidth) <= PrefixWidth;
-        bool mayGoOn = _lastWidth <= WidestUsualWrap || Fault(_bytes.WrittenSpan) == DecodeErrorKind.UnexpectedEnd;
-        return !IsExactlyOne(next.Digits) && ((isAsWide && mayGoOn) || IsExactlyOne(Convert.ToHexString(_bytes.WrittenSpan) + _oddDigit + next.Digits));
+        bool looksWrapped = Math.Max(_lastWidth, next.Digits.Length) <= NarrowWidth
+            || (Math.Abs(next.Digits.Length - _lastWidth) <= PrefixWidth && Fault(_bytes.WrittenSpan) == DecodeErrorKind.UnexpectedEnd);
+        return !IsExactlyOne(next.Digits) && (looksWrapped || IsExactlyOne(Convert.ToHexString(_bytes.WrittenSpan) + _oddDigit + next.Digits));
     }
 
     private void Append(string digits)

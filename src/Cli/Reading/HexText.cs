@@ -47,7 +47,7 @@ internal readonly record struct HexText(string Digits, bool HasPrefix, string? P
 
     public Entry ToEntry(string place) =>
         Problem is not null ? Entry.Bad(place, Problem)
-        : Digits.Length % 2 != 0 ? Entry.Bad(place, $"an odd number of hex digits ({Digits.Length}), so one is missing or extra")
+        : Digits.Length % 2 != 0 ? new Entry(place, Convert.FromHexString(Digits.AsSpan(..^1)), $"an odd number of hex digits ({Digits.Length}), so one is missing or extra")
         : new Entry(place, Convert.FromHexString(Digits));
 
     private static string Name(char c) => char.IsBetween(c, '!', '~') ? $"'{c}'" : $"U+{(int)c:X4}";

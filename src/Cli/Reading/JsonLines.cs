@@ -36,14 +36,9 @@ internal sealed class JsonLines
     /// <summary>Whether a line starts something new, which leaves this document unfinished.</summary>
     private bool IsLeftFor(string line, string previous, bool isObject)
     {
-        if (line.StartsWith("0x", StringComparison.OrdinalIgnoreCase))
-        {
-            return !previous.EndsWith('"') || !_isInString;
-        }
-
         if (!line.StartsWith('{'))
         {
-            return false;
+            return line.StartsWith('0') && HexEntries.IsExactlyOne(HexText.Parse(line).Digits);
         }
 
         var alone = new JsonLines();
