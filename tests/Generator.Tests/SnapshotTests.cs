@@ -44,6 +44,12 @@ public class SnapshotTests
         public readonly partial record struct Pair<T>(T Item, [WireLength(2)] ulong[] Weights) where T : ICanonical<T>;
         """);
 
+    [Fact]
+    public Task Sequential() => Snapshot("""
+        [PackedSerializable, PostcardSerializable]
+        public sealed partial record Frame([PackedAs("uint24")] uint Kind, byte[] Body, ushort Check);
+        """);
+
     private static Task Snapshot(string declarations) =>
         Verifier.Verify(Build.Of($"using FuelCodegen;\nnamespace Demo;\n{declarations}").Clean().Driver).UseDirectory("Snapshots");
 }

@@ -22,7 +22,11 @@ public interface IPostcard<T>
     static abstract T Decode(ref PostcardReader reader);
 
     /// <summary>Orders the keys of a map as Rust's derived <c>Ord</c> does. It gives 0 only for values with the same bytes.</summary>
-    static virtual int Compare(in T left, in T right) => left is IComparable<T> comparable
-        ? comparable.CompareTo(right)
-        : throw new CodecException(typeof(IPostcard<T>), "is used in a map's key, and needs a Compare method for that");
+    static virtual int Compare(in T left, in T right) => (left, right) switch
+    {
+        // A string's own order depends on the culture.
+        (string first, string second) => Codecs.PostcardString.Compare(first, second),
+        (IComparable<T> comparable, _) => comparable.CompareTo(right),
+        _ => throw new CodecException(typeof(IPostcard<T>), "is used in a map's key, and needs a Compare method for that"),
+    };
 }

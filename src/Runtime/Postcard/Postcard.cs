@@ -91,4 +91,13 @@ public static class Postcard
     /// <inheritdoc cref="Canonical.TryDecode{T}(ReadOnlySpan{byte}, out T, out int, out DecodeException?, DecodeOptions?)"/>
     public static bool TryDecode<T>(ReadOnlySpan<byte> bytes, [NotNullWhen(true)] out T? value, out int consumed, [NotNullWhen(false)] out DecodeException? error, DecodeOptions? options = null)
         where T : IPostcard<T> => DecodeEntry<T, PostcardDecodePass<T, T>>.TryFirst(bytes, out value, out consumed, out error, options);
+
+    /// <summary>Makes every check of <c>Decode</c>. Unlike <see cref="Canonical.Validate"/>, it builds the value to do so.</summary>
+    /// <exception cref="DecodeException">The bytes are bad.</exception>
+    public static void Validate<T>(ReadOnlySpan<byte> bytes, DecodeOptions? options = null)
+        where T : IPostcard<T> => Decode<T>(bytes, options);
+
+    /// <summary>Like <see cref="Validate"/>, but returns the error instead of throwing it.</summary>
+    public static bool TryValidate<T>(ReadOnlySpan<byte> bytes, [NotNullWhen(false)] out DecodeException? error, DecodeOptions? options = null)
+        where T : IPostcard<T> => TryDecode(bytes, out T? _, out error, options);
 }

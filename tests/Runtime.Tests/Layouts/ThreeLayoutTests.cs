@@ -74,6 +74,15 @@ public partial class ThreeLayoutTests
     }
 
     [Fact]
+    public void Validation_makes_the_checks_of_decoding()
+    {
+        Assert.True(Packed.TryValidate<Range>([1, 2], out _) && Postcard.TryValidate<Range>([1, 2], out _));
+        Assert.False(Packed.TryValidate<Range>([2, 1], out _) || Postcard.TryValidate<Range>([2, 1], out _));
+        Assert.Equal(DecodeErrorKind.TrailingBytes, Assert.Throws<DecodeException>(() => Packed.Validate<Range>([1, 2, 3])).Kind);
+        Assert.Equal(DecodeErrorKind.UnexpectedEnd, Assert.Throws<DecodeException>(() => Postcard.Validate<Range>([1])).Kind);
+    }
+
+    [Fact]
     public void Values_of_no_marked_type_go_through_the_built_in_codecs()
     {
         Assert.Equal([0xac, 0x02], Postcard.Encode<ulong, PostcardInteger<ulong>>(300));

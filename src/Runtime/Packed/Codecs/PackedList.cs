@@ -8,22 +8,19 @@ public abstract class PackedList<TList, TShape, T, TCodec> : IPacked<TList>
     /// <inheritdoc/>
     public static int FixedSize => PackedSizer.Variable;
 
-    private static int Stride => TCodec.FixedSize == PackedElement.Size
-        ? PackedElement.Size
-        : throw new CodecException(typeof(TCodec), $"is used for the elements of an array, and so needs a FixedSize of {PackedElement.Size}");
-
     /// <inheritdoc/>
-    public static long SizeOf(in TList value, PackedSizer sizer) => (long)TShape.Count(value) * Stride;
+    public static long SizeOf(in TList value, PackedSizer sizer) => (long)TShape.Count(value) * PackedElement.Size;
 
     /// <inheritdoc/>
     public static void Encode(in TList value, ref PackedWriter writer)
     {
-        for (long i = 0, count = SizeOf(value, default) / Stride; i < count; i++)
+        ThrowIfWrongCodec();
+        for (int i = 0, count = TShape.Count(value); i < count; i++)
         {
-            T element = TShape.At(value, (int)i);
+            T element = TShape.At(value, i);
             if (!typeof(T).IsValueType)
             {
-                EncodeException.ThrowIfNullElement(element, (int)i);
+                EncodeException.ThrowIfNullElement(element, i);
             }
 
             TCodec.Encode(element, ref writer);
@@ -31,11 +28,12 @@ public abstract class PackedList<TList, TShape, T, TCodec> : IPacked<TList>
     }
 
     /// <summary>Reads elements to the end. Bytes that are left over are an element that was cut short.</summary>
-    public static TList Decode(ref PackedReader reader) => DecodeElements((int)((reader.Remaining + (Stride - 1L)) / Stride), ref reader);
+    public static TList Decode(ref PackedReader reader) => DecodeElements((int)((reader.Remaining + (PackedElement.Size - 1L)) / PackedElement.Size), ref reader);
 
     internal static TList DecodeElements(int count, ref PackedReader reader)
     {
-        TList list = TShape.Create(reader.Core.Require((ulong)count * (uint)Stride) ? count : 0, out var elements);
+        ThrowIfWrongCodec();
+        TList list = TShape.Create(reader.Core.Require((ulong)count * PackedElement.Size) ? count : 0, out var elements);
         for (int i = 0; i < elements.Length; i++)
         {
             elements[i] = TCodec.Decode(ref reader);
@@ -46,6 +44,14 @@ public abstract class PackedList<TList, TShape, T, TCodec> : IPacked<TList>
         }
 
         return list;
+    }
+
+    private static void ThrowIfWrongCodec()
+    {
+        if (TCodec.FixedSize != PackedElement.Size)
+        {
+            throw new CodecException(typeof(TCodec), $"is used for the elements of an array, and so needs a FixedSize of {PackedElement.Size}");
+        }
     }
 }
 
