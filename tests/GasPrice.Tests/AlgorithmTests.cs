@@ -53,6 +53,21 @@ public class AlgorithmTests
     public void The_worst_case_rounds_as_a_node_does(ulong price, ushort percent, uint height, ulong expected) =>
         Assert.Equal(expected, new V1Algorithm(new V1Settings { Factor = 1, ExecChangePercent = percent }, new V1State { ScaledExecPrice = price }).WorstCase(height));
 
+    [Theory]
+    [InlineData(0, false)]
+    [InlineData(1, true)]
+    public void After_100_empty_blocks_the_execution_price_recovers_only_from_a_floor(ulong floor, bool recovers)
+    {
+        var algorithm = new V1AlgorithmFactory(new V1Settings { MinExecPrice = floor }).Start(0);
+        var unrecorded = new UnrecordedBlocks();
+        for (uint height = 1; height <= 300; height++)
+        {
+            algorithm.ApplyBlock(new BlockFigures(height, height <= 100 ? 0UL : 1, 1, 0, 0), unrecorded);
+        }
+
+        Assert.Equal(recovers, algorithm.Prices.Exec > 0);
+    }
+
     [Fact]
     public void A_restored_state_keeps_its_own_factor()
     {

@@ -71,7 +71,7 @@ public sealed class ServiceTests : IDisposable
     [Fact]
     public async Task Pages_of_bad_records_freeze_neither_the_price_nor_the_records_after_them()
     {
-        var records = new RecordList([.. Tenths(12).Select(record => record with { Size = 0 }), new DaRecord(128, 125, 1, 1), Tenth(12)]);
+        var records = new RecordList([.. Tenths(12).Select(record => record with { Size = 0 }), new DaRecord(58, 55, 1, 1), Tenth(12)]);
         await using var node = await StartAsync(_chain, _disk, records);
         await node.GrowToAsync(140);
         await node.PollAsync();
@@ -79,6 +79,16 @@ public sealed class ServiceTests : IDisposable
         Assert.Equal(Expected(0, 145, (141, Tenth(12))), await node.GrowToAsync(145));
         Assert.Equal(13, node.Warnings.Count);
         Assert.Equal("Skipped the DA record of blocks 1 to 10: its size is 0.", node.Warnings.First().Message);
+    }
+
+    [Fact]
+    public async Task A_bad_record_with_a_wide_range_hides_no_good_ones_on_later_pages()
+    {
+        await using var node = await StartAsync(_chain, _disk, new RecordList([.. Tenths(20), new DaRecord(2, 175, 0, 1)]));
+        await node.GrowToAsync(210);
+        await node.PollAsync();
+
+        Assert.Equal(Expected(0, 212, [.. Tenths(20).Select((record, index) => (211 + ((uint)index / 10), record))]), await node.GrowToAsync(212));
     }
 
     [Fact]

@@ -50,9 +50,11 @@ internal sealed class RecordPoller(IDaRecordSource source, PriceFeed feed, IOpti
         }
     }
 
+    private static string? FaultOf(DaRecord record) =>
+        record.Size == 0 ? "its size is 0" : record.FirstHeight > record.LastHeight ? "it ends before it starts" : null;
+
     private async Task PollAsync(CancellationToken stopping)
     {
-        // Paging passes a bad record, but only a good one moves the queue's height: a record that is put right is still charged.
         for (uint seen = _queuedUpTo; seen < uint.MaxValue && _queue.Count < MaxQueued;)
         {
             stopping.ThrowIfCancellationRequested();
@@ -66,16 +68,21 @@ internal sealed class RecordPoller(IDaRecordSource source, PriceFeed feed, IOpti
                 return;
             }
 
-            due.ForEach(Enqueue);
-            seen = due[^1].LastHeight;
+            // A bad record's height may lie beyond good ones on later pages, so it leads only when nothing else can, and by the least.
+            seen = due.LastOrDefault(record => FaultOf(record) is null, due[0]).LastHeight;
+            foreach (var record in due.TakeWhile(record => record.LastHeight <= seen))
+            {
+                Enqueue(record);
+            }
         }
     }
 
+    // Only a good record moves the queue's height, so a bad one that is put right before the next arrives is still charged.
     private void Enqueue(DaRecord record)
     {
-        if (record.Size == 0 || record.FirstHeight > record.LastHeight)
+        if (FaultOf(record) is { } fault)
         {
-            telemetry.RecordSkipped(record, record.Size == 0 ? "its size is 0" : "it ends before it starts");
+            telemetry.RecordSkipped(record, fault);
         }
         else if (record.LastHeight > _queuedUpTo)
         {

@@ -10,6 +10,7 @@ internal sealed record Committed(IGasPriceAlgorithm Algorithm, ulong BlockPrice,
 internal sealed class PriceFeed
 {
     private volatile Committed? _latest;
+    private volatile bool _closed;
     private TaskCompletionSource _changed = NewSignal();
 
     public Committed? LatestOrNull => _latest;
@@ -19,11 +20,15 @@ internal sealed class PriceFeed
     public void Publish(Committed state)
     {
         _latest = state;
-        Interlocked.Exchange(ref _changed, NewSignal()).TrySetResult();
+        Signal();
     }
 
     /// <summary>Fails all waits, now and later, for heights that will never come. The last prices stay readable.</summary>
-    public void Close() => _changed.TrySetCanceled();
+    public void Close()
+    {
+        _closed = true;
+        Signal();
+    }
 
     public async Task<Committed> WaitForAsync(uint height, CancellationToken cancellationToken)
     {
@@ -31,20 +36,22 @@ internal sealed class PriceFeed
         {
             // The signal is taken first, so that a state published after the look below sets it.
             var changed = Volatile.Read(ref _changed).Task;
+            bool closed = _closed;
             if (_latest is { } latest && latest.Algorithm.Height >= height)
             {
                 return latest;
             }
 
-            if (changed.IsCanceled)
+            if (closed)
             {
                 throw new InvalidOperationException($"The gas price service stopped before block {height}.");
             }
 
-            await changed.WaitAsync(cancellationToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-            cancellationToken.ThrowIfCancellationRequested();
+            await changed.WaitAsync(cancellationToken).ConfigureAwait(false);
         }
     }
 
     private static TaskCompletionSource NewSignal() => new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+    private void Signal() => Interlocked.Exchange(ref _changed, NewSignal()).SetResult();
 }
