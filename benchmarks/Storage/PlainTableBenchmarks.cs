@@ -39,7 +39,7 @@ public class PlainTableBenchmarks
 
         // Both get the rows in key order, so that neither's lie better in memory.
         WriteTyped(_rows);
-        WriteRaw([.. _bytes.OrderBy(row => Convert.ToHexString(row.Key), StringComparer.Ordinal)]);
+        WriteRaw(_bytes.OrderBy(row => Convert.ToHexString(row.Key), StringComparer.Ordinal).ToArray());
     }
 
     [GlobalCleanup]

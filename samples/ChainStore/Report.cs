@@ -40,5 +40,5 @@ internal static class Report
     private static Dictionary<(Address Owner, AssetId Asset), UInt128> Balances(StorageView view) =>
         view.Coins.Rows.Values.AggregateBy(coin => (coin.Owner, coin.AssetId), UInt128.Zero, (sum, coin) => sum + coin.Amount).ToDictionary();
 
-    private static string Short<TId>(TId id) => $"0x{$"{id}"[..12]}...";
+    private static string Short<TId>(TId id) => $"0x{$"{id:x}"[..12]}...";
 }
