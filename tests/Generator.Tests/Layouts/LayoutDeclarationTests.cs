@@ -1,55 +1,49 @@
 using System.Reflection;
 using System.Text.RegularExpressions;
+using FuelCodegen.Generator.Tests.Analyzers;
 
 namespace FuelCodegen.Generator.Tests.Layouts;
 
-public partial class LayoutDeclarationTests
+public class LayoutDeclarationTests
 {
     private const string Usings = "using System; using System.Collections.Generic; using System.Numerics; using FuelCodegen;\n";
 
     [Fact]
-    public void Each_mistake_is_one_error_at_its_cause_and_its_near_miss_none()
-    {
-        const string Source = Usings + """
-            [FixedBytes(20)] partial struct Evm;
-            [FixedBytes(40)] partial struct Long;
-            enum Signed { Below = -1 }
-            [Flags] enum SignedFlags { All = -1 }
-            class Short : IPacked<Guid> { public static int FixedSize => 16; public static void Encode(in Guid value, ref PackedWriter writer) { } public static Guid Decode(ref PackedReader reader) => default; }
-            [PackedSerializable] partial record Tail(byte A, string B);
-            [PackedSerializable(EncodeOnly = true)] partial record Hashed(string A, byte[] B, byte C);
-            [PostcardSerializable] partial record Stored(double A, Dictionary<string, char> B, SignedFlags C);
+    public void Each_mistake_is_one_error_at_its_cause_and_its_near_miss_none() => Marked.Check("""
+        using System.Numerics;
+        [FixedBytes(20)] partial struct Evm;
+        [FixedBytes(40)] partial struct Long;
+        enum Signed { Below = -1 }
+        [Flags] enum SignedFlags { All = -1 }
+        class Short : IPacked<Guid> { public static int FixedSize => 16; public static void Encode(in Guid value, ref PackedWriter writer) { } public static Guid Decode(ref PackedReader reader) => default; }
+        [PackedSerializable] partial record Tail(byte A, string B);
+        [PackedSerializable(EncodeOnly = true)] partial record Hashed(string A, byte[] B, byte C);
+        [PostcardSerializable] partial record Stored(double A, Dictionary<string, char> B, SignedFlags C);
 
-            [PackedSerializable] partial record A(string First, byte[] /*FUEL060*/Second);
-            [PackedSerializable] partial record B(uint[] First, Tail /*FUEL060*/Second);
-            [PackedSerializable] partial record NearA(string First, [WireLength(4)] byte[] Second);
-            [PackedSerializable] partial record C(Hashed /*FUEL061*/Inner);
-            [PackedSerializable(EncodeOnly = true)] partial record NearC(Hashed Inner, Tail Other);
-            [PackedSerializable] abstract partial record /*FUEL061*/D { [Variant(0), PackedSerializable(EncodeOnly = true)] public partial record V(string A, string B) : D; }
-            [PackedSerializable(EncodeOnly = true)] abstract partial record NearD { [Variant(255)] public partial record V(string A, string B) : NearD; }
-            [PackedSerializable] partial record E(string[] /*FUEL062*/Texts);
-            [PackedSerializable] partial record F(Tail[] /*FUEL062*/Structs);
-            [PackedSerializable] partial record G(Long[] /*FUEL062*/Wide);
-            [PackedSerializable] partial record H([WireCodec(typeof(Short))] Guid[] /*FUEL062*/Ids);
-            [PackedSerializable] partial record I(BigInteger /*FUEL063*/Amount);
-            [PackedSerializable] partial record J(Evm[] /*FUEL063*/Path);
-            [PackedSerializable] partial record NearJ(Evm One, [PackedAs("uint")] BigInteger Amount, [PackedAs("bytes20[]")] Evm[] Path);
-            [PackedSerializable] abstract partial record K { [/*FUEL064*/Variant(256)] public partial record V : K; }
-            [PostcardSerializable] abstract partial record L { [/*FUEL064*/Variant(4294967296)] public partial record V : L; }
-            [PostcardSerializable] partial record M(List<Signed> /*FUEL064*/Values);
-            [PackedSerializable] partial record N(byte A, [/*FUEL065*/WireOffset(8)] uint B, [WireOffset(5)] string C, [/*FUEL065*/WireOffset(5)] byte D);
-            [PackedSerializable] partial record O([/*FUEL014*/PackedAs("uint12")] uint A, [/*FUEL014*/PackedAs("int264")] long B, [/*FUEL014*/PackedAs("address")] ulong C);
-            [PackedSerializable] partial record P([/*FUEL014*/PackedAs("uint24")] uint[] A, [/*FUEL014*/PackedAs("uint8[3]"), WireLength(2)] byte[] B, [/*FUEL014*/PackedAs("bytes")] Tail C);
-            [PackedSerializable] partial record Q(uint? /*FUEL003*/A, float /*FUEL003*/B, Dictionary<byte, byte> /*FUEL003*/C, Stored /*FUEL004*/D);
-            [PostcardSerializable] partial record R(decimal /*FUEL003*/A, List<BigInteger> /*FUEL003*/B, Dictionary<byte, Tail> /*FUEL004*/C);
-            static class Uses { static object Of(A a, R r) => (Packed.Decode<A>(Packed.Encode(a)), Postcard.Encode(r), new A.PackedView([]).ToValue()); }
-            """;
-
-        var expected = Marker().Matches(Source).Select(marker => $"{marker.Groups[1]} {Rest(marker.Index + marker.Length)}");
-        Assert.Equal(expected, Build.Of(Source).Diagnostics().OrderBy(found => found.Location.SourceSpan.Start).Select(found => $"{found.Id} {Rest(found.Location.SourceSpan.Start)}"));
-
-        static string Rest(int start) => Source[Math.Min(start, Source.Length)..].Split('\n')[0];
-    }
+        [PackedSerializable] partial record A(string First, byte[] {|FUEL060:Second|});
+        [PackedSerializable] partial record B(uint[] First, Tail {|FUEL060:Second|});
+        [PackedSerializable] partial record NearA(string First, [WireLength(4)] byte[] Second);
+        [PackedSerializable] partial record C(Hashed {|FUEL061:Inner|});
+        [PackedSerializable(EncodeOnly = true)] partial record NearC(Hashed Inner, Tail Other);
+        [PackedSerializable] abstract partial record {|FUEL061:D|} { [Variant(0), PackedSerializable(EncodeOnly = true)] public partial record V(string A, string B) : D; }
+        [PackedSerializable(EncodeOnly = true)] abstract partial record NearD { [Variant(255)] public partial record V(string A, string B) : NearD; }
+        [PackedSerializable] partial record E(string[] {|FUEL062:Texts|});
+        [PackedSerializable] partial record F(Tail[] {|FUEL062:Structs|});
+        [PackedSerializable] partial record G(Long[] {|FUEL062:Wide|});
+        [PackedSerializable] partial record H([WireCodec(typeof(Short))] Guid[] {|FUEL062:Ids|});
+        [PackedSerializable] partial record I(BigInteger {|FUEL063:Amount|});
+        [PackedSerializable] partial record J(Evm[] {|FUEL063:Path|});
+        [PackedSerializable] partial record NearJ(Evm One, [PackedAs("uint")] BigInteger Amount, [PackedAs("bytes20[]")] Evm[] Path);
+        [PackedSerializable] abstract partial record K { [{|FUEL064:Variant(256)|}] public partial record V : K; }
+        [PostcardSerializable] abstract partial record L { [{|FUEL064:Variant(4294967296)|}] public partial record V : L; }
+        [PostcardSerializable] partial record M(List<Signed> {|FUEL064:Values|});
+        [PackedSerializable] partial record N(byte A, [{|FUEL065:WireOffset(8)|}] uint B, [WireOffset(5)] string C, [{|FUEL065:WireOffset(5)|}] byte D);
+        [PackedSerializable] partial record O([{|FUEL014:PackedAs("uint12")|}] uint A, [{|FUEL014:PackedAs("int264")|}] long B, [{|FUEL014:PackedAs("address")|}] ulong C);
+        [PackedSerializable] partial record P([{|FUEL014:PackedAs("uint24")|}] uint[] A, [{|FUEL014:PackedAs("uint8[3]")|}, WireLength(2)] byte[] B, [{|FUEL014:PackedAs("bytes")|}] Tail C);
+        [PackedSerializable] partial record Q(uint? {|FUEL003:A|}, float {|FUEL003:B|}, Dictionary<byte, byte> {|FUEL003:C|}, Stored {|FUEL004:D|});
+        [PostcardSerializable] partial record R(decimal {|FUEL003:A|}, List<BigInteger> {|FUEL003:B|}, Dictionary<byte, Tail> {|FUEL004:C|});
+        static class Uses { static object Of(A a, R r) => (Packed.Decode<A>(Packed.Encode(a)), Postcard.Encode(r), new A.PackedView([]).ToValue()); }
+        """);
 
     [Fact]
     public void Awkward_declarations_and_types_of_another_assembly_give_their_bytes_in_both_layouts()
@@ -139,7 +133,4 @@ public partial class LayoutDeclarationTests
         Assert.Contains(build.Generated, generated => generated.SourceText.ToString().Contains("PostcardWriter"));
         Assert.All(build.Diagnostics(), found => Assert.Equal("FUEL064", found.Id));
     }
-
-    [GeneratedRegex(@"/\*(FUEL\d+)\*/")]
-    private static partial Regex Marker();
 }
