@@ -19,13 +19,14 @@ public partial class JsonTests
 
     [Fact]
     public void A_number_is_read_exactly_with_or_without_quotes() => Assert.Equal(
-        Transfer with { Policies = new() { MaxFee = ulong.MaxValue - 1, Maturity = 5 } },
-        Transaction.FromJson(Edited("\"maxFee\":\"100\"", "\"maxFee\":18446744073709551614,\"maturity\":\"5\",\"tip\":null")));
+        Transfer with { Policies = new() { MaxFee = ulong.MaxValue - 1, Maturity = 5, Expiration = 6 } },
+        Transaction.FromJson(Edited("\"maxFee\":\"100\"", "\"maxFee\":18446744073709551614,\"maturity\":\"5\",\"expiration\":6.0,\"tip\":null")));
 
     [Theory]
     [InlineData("\"maxFee\"", "\"maxfee\"", "policies has the unknown field \"maxfee\".")]
     [InlineData("\"maxFee\":\"100\"", "\"maxFee\":\"100\",\"maxFee\":\"1\"", "policies has the field \"maxFee\" twice.")]
     [InlineData("\"amount\":\"500\",", "", "outputs[0] lacks the field \"amount\".")]
+    [InlineData("\"500\"", "9007199254740992.0", "outputs[0].amount should be the decimal digits")]
     [InlineData("\"500\"", "5e2", "outputs[0].amount should be the decimal digits")]
     [InlineData("\"500\"", "\"-500\"", "outputs[0].amount should be the decimal digits")]
     [InlineData("\"500\"", "\"18446744073709551616\"", "from 0 to 18446744073709551615")]

@@ -19,9 +19,15 @@ internal readonly record struct HexText(string Digits, bool HasPrefix, string? P
     public static HexText Parse(ReadOnlySpan<char> line)
     {
         int start = line.IndexOfAnyExcept(Around);
-        if (start < 0)
+        if (start < 0 || LineReader.IsRemark(line))
         {
             return new HexText("", HasPrefix: false);
+        }
+
+        // One line that was picked out of an indented reply.
+        if (line[start..].StartsWith(JsonEntries.Payload) && line.IndexOf(':') + 1 is > 0 and var value && line[value..].IndexOfAnyExcept(Around) is >= 0 and var skipped)
+        {
+            start = value + skipped;
         }
 
         // PostgreSQL prints bytes after \x, and a shell continues a line after \.

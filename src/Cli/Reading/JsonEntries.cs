@@ -7,7 +7,7 @@ namespace FuelCodegen.Cli;
 /// <summary>Finds the transactions in JSON: this tool's own, a node's GraphQL reply, a list of bytes, or a list of any of these or of hex.</summary>
 internal static class JsonEntries
 {
-    private const string Payload = "rawPayload";
+    public const string Payload = "rawPayload";
 
     private static readonly JsonReaderOptions Options = new() { AllowMultipleValues = true, AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
 

@@ -51,8 +51,9 @@ internal sealed class JsonLines
     {
         // A string cannot hold a line break, so one inside it was put there by whatever wrapped the text.
         document.Append(_isInString || document.Length == 0 ? "" : "\n").Append(line);
-        foreach (char c in line)
+        for (int index = 0; index < line.Length && (_isInString || line.AsSpan(index) is not ['/', '/', ..]); index++)
         {
+            char c = line[index];
             if (_isInString)
             {
                 (_isInString, _isEscaped) = (_isEscaped || c != '"', !_isEscaped && c == '\\');

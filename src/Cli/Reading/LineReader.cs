@@ -36,6 +36,9 @@ internal sealed class LineReader
         _unread = _chars.AsMemory(0, _decoder.GetChars(head.Bytes, _chars, flush: false));
     }
 
+    /// <summary>Whether a line is a comment, or the fence of a Markdown block that the input was copied from.</summary>
+    public static bool IsRemark(ReadOnlySpan<char> line) => line.Trim() is ['#', ..] or ['/', '/', ..] or "```" or "```json" or "```jsonl" or "```jsonc" or "```text" or "```hex";
+
     public Line? Peek() => _next ??= ReadLine();
 
     public Line? Take()

@@ -11,7 +11,7 @@ internal static class ParametersFile
         var head = new Head(stream);
         try
         {
-            string? text = EntryReader.ReadAll(head, stream, LineReader.MaxLength) is { } bytes ? head.Encoding.GetString(bytes.Span).Trim('\uFEFF', '\u001a') : null;
+            string? text = EntryReader.ReadAll(head, stream, LineReader.MaxLength) is { } bytes ? WithoutRemarks(head.Encoding.GetString(bytes.Span)) : null;
             problem = head.IsCompressed ? "the file is compressed, so unpack it first"
                 : text is null ? $"the file is {LineReader.TooLong}"
                 : string.IsNullOrWhiteSpace(text) ? "the file is empty"
@@ -24,4 +24,8 @@ internal static class ParametersFile
             return null;
         }
     }
+
+    // The lines stay, so that an error's line number is still right.
+    private static string WithoutRemarks(string text) =>
+        string.Join('\n', text.Trim('\uFEFF', '\u001a').Split(["\r\n", "\r", "\n"], StringSplitOptions.None).Select(line => LineReader.IsRemark(line) ? "" : line));
 }

@@ -40,7 +40,7 @@ internal static class Sources
     // A file may well be named after an id, but only a file has an extension or a folder.
     private static bool IsText(string argument) => JsonLines.Starts(argument) || argument.Contains('\n', StringComparison.Ordinal) || HexText.Parse(argument) switch
     {
-        { Problem: null } => true,
+        { Problem: null, IsBlank: var isBlank } => !isBlank || string.IsNullOrWhiteSpace(argument),
         var hex => (hex.HasPrefix || argument.StartsWith("00000000", StringComparison.Ordinal) || argument.StartsWith("AAAAAAAAA", StringComparison.Ordinal)) && Path.GetExtension(argument).Length is 0 or > 6,
     };
 

@@ -112,7 +112,10 @@ internal sealed class JsonInput
     private ulong Number(ulong max)
     {
         string text = _element.ValueKind == JsonValueKind.String ? Text() : Expect(JsonValueKind.Number, "a number").GetRawText();
-        return text.All(char.IsAsciiDigit) && ulong.TryParse(text, CultureInfo.InvariantCulture, out ulong value) && value <= max
+
+        // Whatever wrote "5.0" held a double, which is exact only below 2^53.
+        var (digits, limit) = text.EndsWith(".0", StringComparison.Ordinal) ? (text[..^2], Math.Min(max, (1ul << 53) - 1)) : (text, max);
+        return digits.All(char.IsAsciiDigit) && ulong.TryParse(digits, CultureInfo.InvariantCulture, out ulong value) && value <= limit
             ? value
             : throw Fault($"should be the decimal digits of a whole number from 0 to {max}, not {Quote(text)}");
     }

@@ -28,6 +28,8 @@ public class InputTests
         ["a list of hex"] = hex => $"[\n  \"{hex}\"\n]",
         ["a list of JSON"] = hex => $"[\n{Decoded(hex).ToJson()}\n]",
         ["a list of bytes"] = hex => $"[{string.Join(", ", Convert.FromHexString(hex[2..]))}]",
+        ["comments and a fence"] = hex => $"# one\n```json\n// two\n{Decoded(hex).ToJson(indented: true).Insert(1, " // a \" and a {")}\n```",
+        ["a line of a reply"] = hex => $"    \"rawPayload\": \"{hex}\",",
         ["GraphQL"] = Reply,
         ["wrapped GraphQL"] = hex => Wrap(Reply(hex), 80),
     };
@@ -52,7 +54,7 @@ public class InputTests
     {
         var encoding = Encoding.GetEncoding(name);
         Assert.Equal(Run.Printing(One, One), Run.On(encoding.GetBytes($"{mark}{One}\r\n{Json}\r\n"), "encode"));
-        Assert.Equal(17ul, ParametersFile.Read(new MemoryStream(encoding.GetBytes(mark + ParametersTests.Json)), out _)?.ChainId);
+        Assert.Equal(17ul, ParametersFile.Read(new MemoryStream(encoding.GetBytes($"{mark}```json\r\n{ParametersTests.Json}\r\n```")), out _)?.ChainId);
     });
 
     [Fact]
