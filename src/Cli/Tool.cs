@@ -33,7 +33,9 @@ internal static class Tool
             }
 
             var command = parsed.CommandResult.Command;
-            terminal.Warn(command == root ? $"The commands are {string.Join(", ", root.Subcommands.Select(known => known.Name))}. See fuel-tx --help." : $"See fuel-tx {command.Name} --help.");
+            terminal.Warn(command == root
+                ? $"The commands are {string.Join(", ", root.Subcommands.Select(known => known.Name))}. See fuel-tx --help."
+                : $"See fuel-tx {command.Name} --help.");
             return BadUsage;
         }
 

@@ -20,8 +20,8 @@ internal sealed class CheckCommand
     {
         var check = new CheckCommand();
         check._height.Required = true;
-        var command = new StreamCommand(
-            "check", "Print ok, or the first rule that a node would find broken.", terminal, check._height, check._parameters, check._signatures, check._balances, check._gasPrice, check._chainId);
+        Option[] options = [check._height, check._parameters, check._signatures, check._balances, check._gasPrice, check._chainId];
+        var command = new StreamCommand("check", "Print ok, or the first rule that a node would find broken.", terminal, options);
         command.SetAction(parsed =>
         {
             if (check.LoadParameters(parsed, terminal) is { } parameters)
@@ -59,9 +59,8 @@ internal sealed class CheckCommand
 
         var passed = result.OrThrow();
         bool hasPredicates = transaction is IInputsField spender && spender.Inputs.Any(input => input is IPredicateField { Predicate.IsEmpty: false });
-        return transaction is Mint
-            ? $"ok - id {passed.Id:0x}"
-            : $"ok - id {passed.Id:0x}, gas {passed.Gas.Min} to {passed.Gas.Max}{(parsed.GetValue(_signatures) ? "" : ", signatures not checked")}{(hasPredicates ? ", predicates not run" : "")}";
+        string caveats = (parsed.GetValue(_signatures) ? "" : ", signatures not checked") + (hasPredicates ? ", predicates not run" : "");
+        return transaction is Mint ? $"ok - id {passed.Id:0x}" : $"ok - id {passed.Id:0x}, gas {passed.Gas.Min} to {passed.Gas.Max}{caveats}";
     }
 
     private ValidityError? FurtherError(Checked<Transaction> passed, ParseResult parsed) =>

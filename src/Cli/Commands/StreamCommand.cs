@@ -6,7 +6,12 @@ namespace FuelCodegen.Cli;
 /// <summary>A command that does something with each transaction of its inputs, as they arrive. A bad one is reported, and the rest go on.</summary>
 internal sealed class StreamCommand : Command
 {
-    private readonly Argument<string[]> _inputs = new Argument<string[]>("input") { Description = $"{Usage.InputForms} The default is standard input.", Arity = ArgumentArity.ZeroOrMore }.NotAnOption();
+    private readonly Argument<string[]> _inputs = new Argument<string[]>("input")
+    {
+        Description = $"{Usage.InputForms} The default is standard input.",
+        Arity = ArgumentArity.ZeroOrMore,
+    }.NotAnOption();
+
     private readonly Option<bool> _lenient = Usage.Lenient();
     private readonly Terminal _terminal;
 

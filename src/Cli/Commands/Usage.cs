@@ -16,7 +16,8 @@ internal static class Usage
 
     public static Option<ulong?> ChainId() => Number<ulong>("--chain-id", $"The chain's id. The default is mainnet's, {ConsensusParameters.Mainnet.ChainId}.");
 
-    public static Option<string> Color() => new Option<string>("--color") { Description = "When to colour the output. The default is on a terminal." }.AcceptOnlyFromAmong("auto", "always", "never");
+    public static Option<string> Color() =>
+        new Option<string>("--color") { Description = "When to colour the output. The default is on a terminal." }.AcceptOnlyFromAmong("auto", "always", "never");
 
     public static Option<T?> Number<T>(string name, string description)
         where T : struct, IBinaryInteger<T>, IMinMaxValue<T> => new(name)

@@ -43,8 +43,10 @@ internal static class JsonEntries
     private static IEnumerable<Entry> Find(JsonElement json, string place) => json.ValueKind switch
     {
         JsonValueKind.String => [HexText.Parse(json.GetString()).ToEntry(place)],
-        JsonValueKind.Array when json.GetArrayLength() > 0 && json.EnumerateArray().All(IsByte) => [new Entry(place, json.EnumerateArray().Select(number => number.GetByte()).ToArray())],
-        JsonValueKind.Array when json.GetArrayLength() > 0 && json[0].ValueKind == JsonValueKind.Number => [Entry.Bad(place, "the list holds something other than bytes, which are 0 to 255")],
+        JsonValueKind.Array when json.GetArrayLength() > 0 && json.EnumerateArray().All(IsByte) =>
+            [new Entry(place, json.EnumerateArray().Select(number => number.GetByte()).ToArray())],
+        JsonValueKind.Array when json.GetArrayLength() > 0 && json[0].ValueKind == JsonValueKind.Number =>
+            [Entry.Bad(place, "the list holds something other than bytes, which are 0 to 255")],
         JsonValueKind.Array => json.EnumerateArray().SelectMany(element => Find(element, place)),
         JsonValueKind.Object => FindInObject(json, place),
         _ => [Entry.Bad(place, "expected a transaction, as a JSON object or a string of hex")],
@@ -52,10 +54,9 @@ internal static class JsonEntries
 
     private static List<Entry> FindInObject(JsonElement json, string place)
     {
-        List<Entry> entries =
-        [
-            .. Payloads(json).Select(payload => payload.ValueKind == JsonValueKind.String ? HexText.Parse(payload.GetString()).ToEntry(place) : Entry.Bad(place, $"{Payload} is not a string of hex")),
-        ];
+        var entries = Payloads(json)
+            .Select(payload => payload.ValueKind == JsonValueKind.String ? HexText.Parse(payload.GetString()).ToEntry(place) : Entry.Bad(place, $"{Payload} is not a string of hex"))
+            .ToList();
         if (json.TryGetProperty("errors", out var errors) && errors.ValueKind == JsonValueKind.Array)
         {
             entries.AddRange(errors.EnumerateArray().Select(error =>

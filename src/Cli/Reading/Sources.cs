@@ -37,12 +37,15 @@ internal static class Sources
         }
     }
 
-    // A file may well be named after an id, but only a file has an extension or a folder.
+    // A file may well be named after an id, but only a file has an extension.
     private static bool IsText(string argument) => JsonLines.Starts(argument) || argument.Contains('\n', StringComparison.Ordinal) || HexText.Parse(argument) switch
     {
         { Problem: null, IsBlank: var isBlank } => !isBlank || string.IsNullOrWhiteSpace(argument),
-        var hex => (hex.HasPrefix || argument.StartsWith("00000000", StringComparison.Ordinal) || argument.StartsWith("AAAAAAAAA", StringComparison.Ordinal)) && Path.GetExtension(argument).Length is 0 or > 6,
+        var hex => (hex.HasPrefix || StartsWithZeros(argument)) && (argument.Contains("...", StringComparison.Ordinal) || !Path.HasExtension(argument)),
     };
+
+    // In hex, or in base64.
+    private static bool StartsWithZeros(string text) => text.StartsWith("00000000", StringComparison.Ordinal) || text.StartsWith("AAAAAAAAA", StringComparison.Ordinal);
 
     private static IEnumerable<Entry> ReadFile(string path)
     {

@@ -22,7 +22,8 @@ public sealed class TransactionBuilder<T>
         AddInput(Input.SignedCoin(utxoId, owner, amount, assetId, witnessIndex: 0));
 
     /// <summary>Spends a coin of a predicate, whose address is computed. The gas that it uses comes from a node's estimate.</summary>
-    public TransactionBuilder<T> AddPredicateCoin(UtxoId utxoId, ulong amount, AssetId assetId, ReadOnlySpan<byte> predicate, ReadOnlySpan<byte> predicateData = default, ulong predicateGasUsed = 0) =>
+    public TransactionBuilder<T> AddPredicateCoin(
+        UtxoId utxoId, ulong amount, AssetId assetId, ReadOnlySpan<byte> predicate, ReadOnlySpan<byte> predicateData = default, ulong predicateGasUsed = 0) =>
         AddInput(Input.PredicateCoin(utxoId, Address.OfPredicate(predicate), amount, assetId, predicate.ToArray(), predicateData.ToArray(), predicateGasUsed));
 
     /// <summary>Spends a message whose recipient will sign.</summary>
@@ -154,7 +155,8 @@ public sealed class TransactionBuilder<T>
         where TSigner : class, ISigner
     {
         var byAddress = signers.ToLookup(signer => signer.Address);
-        return [.. _signatureIndexes.Keys.Select(owner => byAddress[owner].FirstOrDefault() ?? throw new ArgumentException($"An input belongs to {owner}, and nothing given signs for it.", parameter))];
+        return [.. _signatureIndexes.Keys.Select(owner =>
+            byAddress[owner].FirstOrDefault() ?? throw new ArgumentException($"An input belongs to {owner}, and nothing given signs for it.", parameter))];
     }
 
     private ushort SignatureIndexOf(Address owner)

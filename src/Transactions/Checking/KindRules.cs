@@ -62,7 +62,9 @@ internal static class KindRules
         AtMost(TransactionUploadTooManyBytecodeSubsections, "The number of subsections", (int)upload.SubsectionsNumber, parameters.MaxBytecodeSubsections)
         ?? CheckPayload(upload, data => new BinaryMerkleProof(upload.SubsectionIndex, upload.SubsectionsNumber, upload.ProofSet).Verify(upload.Root, data.Span)
             ? null
-            : new(TransactionUploadRootVerificationFailed, $"The proof does not show witness {upload.WitnessIndex} to be subsection {upload.SubsectionIndex} of {upload.SubsectionsNumber} under the root."));
+            : new(
+                TransactionUploadRootVerificationFailed,
+                $"The proof does not show witness {upload.WitnessIndex} to be subsection {upload.SubsectionIndex} of {upload.SubsectionsNumber} under the root."));
 
     private static ValidityError? CheckBlobId(Blob blob) => CheckPayload(blob, data => BlobId.Compute(data.Span) == blob.Id
         ? null

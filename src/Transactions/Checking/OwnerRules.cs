@@ -31,7 +31,9 @@ internal static class OwnerRules
                 signer = signers[witness] = new Signature(data).Recover(id)?.ToAddress();
             }
 
-            return signer == owner ? null : new(InputInvalidSignature, $"Input {index} belongs to {owner}, and witness {witness} is not that owner's signature of this transaction on this chain.", index);
+            return signer == owner
+                ? null
+                : new(InputInvalidSignature, $"Input {index} belongs to {owner}, and witness {witness} is not that owner's signature of this transaction on this chain.", index);
         }
     }
 }

@@ -67,12 +67,14 @@ internal sealed class SharedRules<T>(T transaction, ConsensusParameters paramete
             }
         }
 
-        return FindRepeat(Outputs, TransactionOutputChangeAssetIdDuplicated, "Outputs", "are both the change of asset", output => output is Output.Change change && assets.Contains(change.AssetId) ? change.AssetId : default(AssetId?))
+        return FindRepeat(Outputs, TransactionOutputChangeAssetIdDuplicated, "Outputs", "are both the change of asset", ChangedAsset)
             ?? FindRepeat(Inputs, DuplicateInputUtxoId, "Inputs", "both spend coin", input => (input as Input.Coin)?.UtxoId)
             ?? FindRepeat(Inputs, DuplicateInputContractId, "Inputs", "both name contract", input => (input as Input.Contract)?.ContractId)
             ?? FindRepeat(Inputs, DuplicateInputNonce, "Inputs", "both spend the message with nonce", input => (input as Input.Message)?.Nonce)
             ?? transaction.Inputs.FirstError((input, index) => CheckInput(input, index, contractOutputs[index]))
             ?? transaction.Outputs.FirstError((output, index) => CheckOutput(output, index, assets));
+
+        AssetId? ChangedAsset(Output output) => output is Output.Change change && assets.Contains(change.AssetId) ? change.AssetId : null;
     }
 
     private static ValidityError? FindRepeat<TPart, TKey>(ReadOnlySpan<TPart> parts, ValidityErrorKind kind, string list, string fault, Func<TPart, TKey?> keyOf)
@@ -101,9 +103,13 @@ internal sealed class SharedRules<T>(T transaction, ConsensusParameters paramete
 
         return AtMost(InputPredicateLength, "A predicate's length", predicate.Predicate.Length, parameters.MaxPredicateLength, index)
             ?? AtMost(InputPredicateDataLength, "The length of a predicate's data", data.PredicateData.Length, parameters.MaxPredicateDataLength, index)
-            ?? (input.SignatureIndex() is { } witness && witness >= WitnessCount ? new ValidityError(InputWitnessIndexBounds, $"Input {index} names witness {witness}, which is missing.", index) : null)
+            ?? CheckWitnessIndex(input, index)
             ?? AtMost(InputMessageDataLength, "The length of a message's data", (input as IDataField)?.Data.Length ?? 0, parameters.MaxMessageDataLength, index);
     }
+
+    private ValidityError? CheckWitnessIndex(Input input, int index) => input.SignatureIndex() is { } witness && witness >= WitnessCount
+        ? new(InputWitnessIndexBounds, $"Input {index} names witness {witness}, which is missing.", index)
+        : null;
 
     private ValidityError? CheckOutput(Output output, int index, HashSet<AssetId> assets) => output switch
     {

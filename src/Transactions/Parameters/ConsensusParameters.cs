@@ -89,7 +89,11 @@ public sealed record ConsensusParameters
     public required ulong MaxStorageSlots { get; init; }
 
     /// <summary>What gas times the gas price is divided by to give a fee. It is never 0.</summary>
-    public required ulong GasPriceFactor { get; init => field = value != 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), "Fees are divided by the gas price factor, so it cannot be 0."); }
+    public required ulong GasPriceFactor
+    {
+        get;
+        init => field = value != 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), "Fees are divided by the gas price factor, so it cannot be 0.");
+    }
 
     /// <summary>The gas for each byte of a transaction.</summary>
     public required ulong GasPerByte { get; init; }

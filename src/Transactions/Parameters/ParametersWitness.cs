@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace FuelCodegen.Transactions;
 
 /// <summary>Reads the parameters in an Upgrade's witness.</summary>
@@ -20,7 +22,12 @@ internal static class ParametersWitness
             throw IsUnknownVersion(error) ? new NotSupportedException(Unsupported(error), error) : error;
         }
 
-        var (shared, privileged) = wire is WireParameters.V1 first ? (first.Shared, first.PrivilegedAddress) : (((WireParameters.V2)wire).Shared, ((WireParameters.V2)wire).PrivilegedAddress);
+        var (shared, privileged) = wire switch
+        {
+            WireParameters.V1 v1 => (v1.Shared, v1.PrivilegedAddress),
+            WireParameters.V2 v2 => (v2.Shared, v2.PrivilegedAddress),
+            _ => throw new UnreachableException(),
+        };
         var (tx, predicate, contract, fee) = ((WireTx.V1)shared.Tx, (WirePredicate.V1)shared.Predicate, (WireContract.V1)shared.Contract, (WireFee.V1)shared.Fee);
         var costs = shared.GasCosts.ForFees();
         DependentCost[] dependent = [costs.S256, costs.ContractRoot, costs.StateRoot, costs.VmInitialization];

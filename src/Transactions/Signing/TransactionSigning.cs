@@ -1,5 +1,3 @@
-using System.Collections.Immutable;
-
 namespace FuelCodegen.Transactions;
 
 /// <summary>Signs transactions. A signature goes into the witnesses that its owner's inputs name, and leaves the id as it is.</summary>
@@ -72,7 +70,13 @@ public static class TransactionSigning
         where T : Transaction
     {
         var signed = new Witness(signature.ToArray());
-        ImmutableArray<Witness> witnesses = [.. ((IWitnessesField)transaction).Witnesses.Select((witness, index) => index <= ushort.MaxValue && indexes.Contains((ushort)index) ? signed : witness)];
+        var filled = ((IWitnessesField)transaction).Witnesses.ToBuilder();
+        foreach (ushort index in indexes)
+        {
+            filled[index] = signed;
+        }
+
+        var witnesses = filled.DrainToImmutable();
         Transaction copy = transaction switch
         {
             Script script => script.WithWitnesses(witnesses),
