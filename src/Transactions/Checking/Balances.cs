@@ -19,7 +19,7 @@ public sealed class Balances
     internal static CheckResult<Balances> Of<T>(T transaction, AssetId baseAsset)
         where T : IPoliciesField, IInputsField, IOutputsField
     {
-        var free = new Dictionary<AssetId, ulong> { [baseAsset] = 0 };
+        var free = new Dictionary<AssetId, ulong>(1 + transaction.Inputs.Count(input => input is Input.Coin)) { [baseAsset] = 0 };
         ulong retryable = 0;
         var error = transaction.Inputs.FirstError(Add) ?? TakeFee(transaction.Policies.MaxFee ?? 0) ?? transaction.Outputs.FirstError(Take);
         return error is null ? new(new Balances(free, retryable)) : new(error);

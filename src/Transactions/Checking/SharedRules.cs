@@ -80,10 +80,22 @@ internal sealed class SharedRules<T>(T transaction, ConsensusParameters paramete
     private static ValidityError? FindRepeat<TPart, TKey>(ReadOnlySpan<TPart> parts, ValidityErrorKind kind, string list, string fault, Func<TPart, TKey?> keyOf)
         where TKey : struct, IFormattable
     {
-        Dictionary<TKey, int>? seen = null;
+        // Sized exactly: growing, or room for every part, puts a long list's table on the large object heap, which costs more than the check.
+        int count = 0;
+        foreach (var part in parts)
+        {
+            count += keyOf(part) is null ? 0 : 1;
+        }
+
+        if (count < 2)
+        {
+            return null;
+        }
+
+        var seen = new Dictionary<TKey, int>(count);
         for (int index = 0; index < parts.Length; index++)
         {
-            if (keyOf(parts[index]) is { } key && !(seen ??= new(parts.Length - index)).TryAdd(key, index))
+            if (keyOf(parts[index]) is { } key && !seen.TryAdd(key, index))
             {
                 return new(kind, $"{list} {seen[key]} and {index} {fault} {key:0x}.");
             }
