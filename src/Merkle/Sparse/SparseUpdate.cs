@@ -10,9 +10,13 @@ internal sealed class SparseUpdate(INodeStore<Bytes32, SparseNode>? nodes)
     // The leaf already in the store that the subtree being built takes over.
     private SparseNode? _kept;
 
+    // A pass over an empty tree reads nothing, so its nodes need not wait.
+    private bool _isBuilding;
+
     /// <summary>Applies edits that have distinct keys, in path order, and returns the new root.</summary>
     public Bytes32 Run(in Bytes32 root, ReadOnlySpan<SparseEdit> edits)
     {
+        _isBuilding = root == SparseMerkleTree.EmptyRoot;
         var updated = Update(root, 0, edits);
         foreach (var hash in _superseded)
         {
@@ -125,7 +129,11 @@ internal sealed class SparseUpdate(INodeStore<Bytes32, SparseNode>? nodes)
     private Subtree Create(in SparseNode node)
     {
         var hash = node.ComputeHash();
-        if (nodes is not null && node != _kept)
+        if (_isBuilding)
+        {
+            nodes?.Set(hash, node);
+        }
+        else if (node != _kept)
         {
             _created.Add((hash, node));
         }

@@ -33,9 +33,10 @@ public sealed class SparseTable<TKey, TValue, TPrimary> : TreeTable<TKey, TValue
     });
 
     internal override void InsertInto(StorageTransaction batch, IEnumerable<(TKey Key, TValue Value)> rows, bool init) =>
-        Write(batch, rows.Select(row => (row.Key, (byte[]?)ValueCodec.Encode(row.Value))), init);
+        Write(batch, rows.Select(row => (row.Key, (byte[]?)ValueCodec.Encode(row.Value))), CountOf(rows), init);
 
-    internal override void RemoveFrom(StorageTransaction batch, IEnumerable<TKey> keys) => Write(batch, keys.Select(key => (key, default(byte[]))), init: false);
+    internal override void RemoveFrom(StorageTransaction batch, IEnumerable<TKey> keys) =>
+        Write(batch, keys.Select(key => (key, default(byte[]))), CountOf(keys), init: false);
 
     private byte[] MetadataKey(TPrimary primaryKey) => primaryKey is Unit ? Keys.Of(Column) : _primaryCodec.Encode(primaryKey);
 
@@ -43,15 +44,26 @@ public sealed class SparseTable<TKey, TValue, TPrimary> : TreeTable<TKey, TValue
         new SparseNodeColumn(store, NodeColumn),
         OwnRows.TryGet<SparseRootRow>(store, MetadataColumn, metadataKey, out var row) ? row.Root : SparseMerkleTree.EmptyRoot);
 
-    private void Write(StorageTransaction batch, IEnumerable<(TKey Key, byte[]? Value)> rows, bool init)
+    // A tree has about 2.44 nodes for each leaf. Room made once spares a large batch the full collections that growing sets off.
+    private void Reserve(StorageTransaction batch, int rows)
+    {
+        if (rows > 1)
+        {
+            batch.Changes.Column(Column, rows);
+            batch.Changes.Column(NodeColumn, (int)Math.Min(rows * 2.5, Array.MaxLength));
+        }
+    }
+
+    private void Write(StorageTransaction batch, IEnumerable<(TKey Key, byte[]? Value)> rows, int count, bool init)
     {
         var trees = new Dictionary<byte[], List<SparseEdit>>(Keys.Comparer);
+        Reserve(batch, count);
         foreach (var (key, value) in rows)
         {
             byte[] encoded = KeyCodec.Encode(key);
             var path = SparseKey.Hash(encoded);
             batch.Changes.Set(Column, encoded, value);
-            var edits = CollectionsMarshal.GetValueRefOrAddDefault(trees, MetadataKey(_primaryKeyOf(key)), out _) ??= [];
+            var edits = CollectionsMarshal.GetValueRefOrAddDefault(trees, MetadataKey(_primaryKeyOf(key)), out _) ??= new(trees.Count == 1 ? count : 0);
             edits.Add(value is null ? SparseEdit.Delete(path) : SparseEdit.Insert(path, value));
         }
 

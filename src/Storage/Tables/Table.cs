@@ -61,7 +61,7 @@ public abstract class Table<TKey, TValue> : Table
     /// <summary>Adds the rows, and whatever else they change, to a batch that is dropped if this throws.</summary>
     internal virtual void InsertInto(StorageTransaction batch, IEnumerable<(TKey Key, TValue Value)> rows, bool init)
     {
-        var changes = batch.Changes.Column(Column, rows.TryGetNonEnumeratedCount(out int count) ? count : 0);
+        var changes = batch.Changes.Column(Column, CountOf(rows));
         foreach (var (key, value) in rows)
         {
             changes.Set(new Change(KeyCodec.Encode(key), ValueCodec.Encode(value)));
@@ -84,6 +84,9 @@ public abstract class Table<TKey, TValue> : Table
         WholeOrNothing(transaction, batch => InsertInto(batch, rows, init));
 
     internal void RemoveBatch(StorageTransaction transaction, IEnumerable<TKey> keys) => WholeOrNothing(transaction, batch => RemoveFrom(batch, keys));
+
+    /// <summary>The number of items if that is known without a walk, or else 0.</summary>
+    private protected static int CountOf<T>(IEnumerable<T> items) => items.TryGetNonEnumeratedCount(out int count) ? count : 0;
 
     private static void WholeOrNothing(StorageTransaction transaction, Action<StorageTransaction> write)
     {
