@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Basic.Reference.Assemblies;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -5,7 +6,7 @@ using Microsoft.CodeAnalysis.CSharp;
 namespace FuelCodegen.Benchmarks.Generator;
 
 /// <summary>A project of marked records that differ between the two generators only in the attribute. Each but every tenth holds the one before it.</summary>
-internal sealed class Declarations
+internal sealed partial class Declarations
 {
     private static readonly MetadataReference[] References =
     [
@@ -16,39 +17,42 @@ internal sealed class Declarations
 
     private readonly IIncrementalGenerator _generator;
     private readonly SyntaxTree[] _files;
-    private readonly Lazy<(GeneratorDriver Driver, Compilation Compilation)> _opened;
+    private (GeneratorDriver Driver, Compilation Compilation)? _open;
+    private int _edits;
 
     public Declarations(IIncrementalGenerator generator, string attribute, int types, int typesPerFile)
     {
         _generator = generator;
         _files = [.. Enumerable.Range(0, types).Chunk(typesPerFile).Select(chunk => CSharpSyntaxTree.ParseText(
             $"namespace Shop;\n{string.Concat(chunk.Select(number => Declare(attribute, number)))}", path: $"Row{chunk[0]}.cs"))];
-        _opened = new(() =>
-        {
-            var compilation = NewCompilation();
-            var driver = CSharpGeneratorDriver.Create(generator).RunGenerators(compilation);
-            int generated = Sources(driver).Count();
-            return generated == types ? (driver, compilation) : throw new InvalidOperationException($"{attribute} gave {generated} files for {types} types.");
-        });
     }
 
     /// <summary>A build from nothing.</summary>
     public GeneratorDriver RunCold() => CSharpGeneratorDriver.Create(_generator).RunGenerators(NewCompilation());
 
-    /// <summary>What an editor does once one member of one type has another type.</summary>
+    /// <summary>What an editor does when a member of one type, which others hold, gets a name that it has never had.</summary>
     public GeneratorDriver RunAfterEdit()
     {
-        var (driver, compilation) = _opened.Value;
-        var file = _files[_files.Length / 2];
+        var (driver, compilation) = _open ?? (CSharpGeneratorDriver.Create(_generator), NewCompilation());
+        var file = compilation.SyntaxTrees.ElementAt(_files.Length / 2);
         var text = file.GetText();
-        var edited = file.WithChangedText(text.Replace(text.ToString().LastIndexOf("uint ", StringComparison.Ordinal), "uint".Length, "ushort"));
-        return driver.RunGenerators(compilation.ReplaceSyntaxTree(file, edited));
+        var member = EditedMember().Match(text.ToString());
+        compilation = compilation.ReplaceSyntaxTree(file, file.WithChangedText(text.Replace(member.Index, member.Length, $"Height{++_edits}")));
+        _open = (driver.RunGenerators(compilation), compilation);
+        return _open.Value.Driver;
     }
 
-    /// <summary>How many files the edit made the generator write again. A cached one is the same object.</summary>
-    public int CountRegenerated() => Sources(RunAfterEdit()).Except(Sources(_opened.Value.Driver), ReferenceEqualityComparer.Instance).Count();
+    /// <summary>How many files there are, and how many of them an edit makes the generator write again.</summary>
+    public (int Files, int Regenerated) Count()
+    {
+        var before = Sources(RunAfterEdit());
+        return (before.Count, Sources(RunAfterEdit()).Except(before, ReferenceEqualityComparer.Instance).Count());
 
-    private static IEnumerable<object> Sources(GeneratorDriver driver) => driver.GetRunResult().Results.Single().GeneratedSources.Select(source => source.SourceText);
+        static List<object> Sources(GeneratorDriver driver) => [.. driver.GetRunResult().Results.Single().GeneratedSources.Select(source => source.SourceText)];
+    }
+
+    [GeneratedRegex(@"Height\d*")]
+    private static partial Regex EditedMember();
 
     private static string Declare(string attribute, int number) => $"""
 

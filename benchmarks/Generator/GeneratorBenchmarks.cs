@@ -24,14 +24,17 @@ public class GeneratorBenchmarks
     private readonly Declarations _oursShared = Ours(Types, typesPerFile: 100);
     private readonly Declarations _theirsShared = Theirs(typesPerFile: 100);
 
-    [GlobalSetup(Targets = [nameof(Edit), nameof(EditShared)])]
-    public void CheckThatAnEditRegeneratesOneFile()
-    {
-        if ((_ours.CountRegenerated(), _oursShared.CountRegenerated()) is not (1, 1) and var counts)
-        {
-            throw new InvalidOperationException($"An edit to one type regenerated {counts} files.");
-        }
-    }
+    [GlobalSetup(Target = nameof(Edit))]
+    public void Open() => Expect(_ours.Count(), regenerated: 1);
+
+    [GlobalSetup(Target = nameof(EditShared))]
+    public void OpenShared() => Expect(_oursShared.Count(), regenerated: 1);
+
+    [GlobalSetup(Target = nameof(MemoryPackEdit))]
+    public void OpenMemoryPack() => Expect(_theirs.Count(), regenerated: 1);
+
+    [GlobalSetup(Target = nameof(MemoryPackEditShared))]
+    public void OpenMemoryPackShared() => Expect(_theirsShared.Count(), regenerated: 100);
 
     [Benchmark(Baseline = true), BenchmarkCategory(Cold)]
     public GeneratorDriver Cold100() => _tenth.RunCold();
@@ -53,6 +56,14 @@ public class GeneratorBenchmarks
 
     [Benchmark, BenchmarkCategory(EditSharedFile)]
     public GeneratorDriver EditShared() => _oursShared.RunAfterEdit();
+
+    private static void Expect((int Files, int Regenerated) count, int regenerated)
+    {
+        if (count != (Types, regenerated))
+        {
+            throw new InvalidOperationException($"An edit to one of {Types} types regenerated {count.Regenerated} of {count.Files} files, not {regenerated}.");
+        }
+    }
 
     private static Declarations Ours(int types, int typesPerFile) => new(new WireGenerator(), "FuelCodegen.CanonicalSerializable", types, typesPerFile);
 

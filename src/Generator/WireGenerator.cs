@@ -1,6 +1,7 @@
 using FuelCodegen.Generator.Emit;
 using FuelCodegen.Generator.Model;
 using FuelCodegen.Generator.Parsing;
+using FuelCodegen.Generator.Reuse;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -16,9 +17,10 @@ public sealed class WireGenerator : IIncrementalGenerator
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
+        var cache = new ModelCache();
         foreach (string trigger in Marks.Triggers)
         {
-            var models = Models(context.SyntaxProvider, trigger);
+            var models = Models(context.SyntaxProvider, trigger, cache);
             context.RegisterSourceOutput(models, static (output, model) => output.AddSource(model.Scope.HintName, FileEmitter.Emit(model)));
 
             var traits = models.SelectMany(static (model, _) => ((model as TypeModel)?.Traits ?? []).Where(use => use.Declares is not null)).WithTrackingName(TraitsStep);
@@ -26,13 +28,13 @@ public sealed class WireGenerator : IIncrementalGenerator
         }
     }
 
-    private static IncrementalValuesProvider<FileModel> Models(SyntaxValueProvider syntax, string trigger) => syntax
+    private static IncrementalValuesProvider<FileModel> Models(SyntaxValueProvider syntax, string trigger, ModelCache cache) => syntax
         .ForAttributeWithMetadataName(
             $"FuelCodegen.{trigger}",
             static (node, _) => node is TypeDeclarationSyntax,
-            (target, cancellation) => target.TargetSymbol is INamedTypeSymbol type && IsInCharge(target, type, trigger)
+            (target, cancellation) => cache.GetOrRead(target, trigger, () => target.TargetSymbol is INamedTypeSymbol type && IsInCharge(target, type, trigger)
                 ? TypeParser.Parse(type, target.SemanticModel.Compilation, cancellation).Model
-                : null)
+                : null))
         .Where(static model => model is not null)
         .Select(static (model, _) => model!)
         .WithTrackingName(TypesStep);
