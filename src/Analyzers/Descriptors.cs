@@ -26,7 +26,7 @@ internal static class Descriptors
         "'{0}' holds {1}, which has no {2} form; give it a [WireCodec], or keep it off the wire with [WireIgnore]");
 
     public static readonly DiagnosticDescriptor UnmarkedMember = Error("FUEL004", "Member's type is not marked",
-        "'{0}' holds {1}, which lacks the {2} layout; mark it [{2}Serializable], or constrain a type parameter to I{2}<{1}>");
+        "'{0}' holds {1}, which lacks the {2} layout; {3}");
 
     public static readonly DiagnosticDescriptor NoConstructor = Error("FUEL005", "No usable constructor",
         "'{0}' has no constructor that decoding can call, since the parameter '{1}' matches no member by name and type; rename it, or give it a default");

@@ -47,7 +47,7 @@ internal sealed class AttributeRules(INamedTypeSymbol type, TypeCatalog catalog)
         return written.Select(use => Check(use.On, use.Attribute, members, layouts)).OfType<Finding>();
     }
 
-    private static string NameOf(AttributeData attribute) => attribute.AttributeClass!.Name.Replace("Attribute", "");
+    public static string NameOf(AttributeData attribute) => attribute.AttributeClass!.Name.Replace("Attribute", "");
 
     public static Finding Ineffective(AttributeData attribute, string on, string why) => new(Descriptors.IneffectiveAttribute, attribute.Location(), NameOf(attribute), on, why);
 

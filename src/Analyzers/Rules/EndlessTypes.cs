@@ -57,7 +57,7 @@ internal sealed class EndlessTypes(TypeCatalog catalog)
             yield break;
         }
 
-        var steps = cycle.Skip(start).Concat(cycle.Take(start)).Where(node => node.Onward.Member is not null).Select(node => $"{node.Type.DisplayName()}.{node.Onward.Member!.Name}").ToList();
+        var steps = cycle.Skip(start).Concat(cycle.Take(start)).Where(node => node.Onward.Member is not null).Select(node => $"{node.Type.Name}.{node.Onward.Member!.Name}").Distinct().ToList();
         string path = string.Join(", then ", steps.Take(MaxNamedInMessage)) + (steps.Count > MaxNamedInMessage ? ", and so on" : "");
         var first = cycle[start].Onward.Member!;
         yield return (cycle[start].Type, new Finding(Descriptors.EndlessType, first.Symbol.Location(), first.Name, path));

@@ -56,6 +56,7 @@ internal sealed class TypeFindings
         {
             found.AddRange(WasReadOtherwise(type, model) ? [new Finding(Descriptors.UnseenDeclaration, type.Location(), type.DisplayName())] : []);
             found.AddRange(model.IsRecursive ? _endless.Get(cancellation)[type] : []);
+            found.AddRange(HandWrittenRules.Check(type));
             found.AddRange(new StateRules(type, _catalog).Check());
             found.AddRange(new AlignmentRules(type, model, parsed.Members).Check());
         }

@@ -129,7 +129,10 @@ internal sealed class MemberReader(INamedTypeSymbol type, TypeCatalog catalog, P
 
         var symbol = Layers(member.Type).FirstOrDefault(layer => layer.QualifiedName().TrimEnd('?') == part.Name.TrimEnd('?')) ?? member.Type;
         var kind = part is NestedType or UnsupportedType { Why: Unsupported.Unmarked } ? ProblemKind.UnmarkedMember : ProblemKind.UnsupportedMember;
-        problems.AddFor(member.Owner, kind, member.Symbol.Location(), member.Name, symbol.DisplayName(), layout.ToString());
+        string remedy = symbol is ITypeParameterSymbol ? $"add 'where {symbol.Name} : {layout.InterfaceName()}<{symbol.Name}>'"
+            : symbol.ContainingAssembly.Is(type.ContainingAssembly) ? $"mark that type [{layout}Serializable]"
+            : "give it a [WireCodec]";
+        problems.AddFor(member.Owner, kind, member.Symbol.Location(), member.Name, symbol.DisplayName(), layout.ToString(), remedy);
     }
 
     private void CheckAttributes(MemberSymbol member, MemberModel model)

@@ -14,7 +14,7 @@ internal enum ProblemKind
     /// <summary>The member; the type at fault; the layout.</summary>
     UnsupportedMember,
 
-    /// <summary>The member; the type at fault; the layout.</summary>
+    /// <summary>The member; the type at fault; the layout; what to do.</summary>
     UnmarkedMember,
 
     /// <summary>The type; a parameter that matches no member.</summary>

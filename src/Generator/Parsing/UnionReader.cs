@@ -52,7 +52,7 @@ internal static class UnionReader
         string? fault = unions.Count == 0 ? "it derives from no marked abstract type; mark its base, or remove [Variant]"
             : variant.IsAbstract ? "it is abstract; put [Variant] on the types that derive from it"
             : unions.Select(union => WhyNot(variant, union.OriginalDefinition, catalog.Compilation)).FirstOrDefault(reason => reason is not null);
-        if (variant.BaseType is { TypeKind: TypeKind.Error } || variant.Tag() is null)
+        if (variant.BaseType is { TypeKind: TypeKind.Error } || variant.Tag() is null || (unions.Count == 0 && !IsFirstVariantOfBase(variant, catalog)))
         {
             problems.Block();
         }
@@ -65,6 +65,11 @@ internal static class UnionReader
             problems.Add(ProblemKind.DuplicateTag, at, variant.DisplayName(), $"{variant.Tag()}", first.DisplayName());
         }
     }
+
+    // A base that lacks its attribute is one mistake, however many variants it has.
+    private static bool IsFirstVariantOfBase(INamedTypeSymbol variant, TypeCatalog catalog) =>
+        variant.Ancestors().LastOrDefault(ancestor => ancestor.IsAbstract && ancestor.ContainingAssembly.Is(variant.ContainingAssembly)) is not { } root
+        || catalog.DescendantsOf(root).Where(other => other.Tag() is not null && !other.Ancestors().Any(Marks.IsUnion)).InSourceOrder().First().Is(variant);
 
     private static INamedTypeSymbol FirstWithTag(INamedTypeSymbol variant, INamedTypeSymbol union, TypeCatalog catalog) =>
         catalog.DescendantsOf(union).Where(other => other.Tag() == variant.Tag()).InSourceOrder().FirstOrDefault() ?? variant;

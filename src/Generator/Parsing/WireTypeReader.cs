@@ -106,7 +106,7 @@ internal sealed class WireTypeReader(TypeCatalog catalog, MemberSymbol member, I
 
         if (type.Trigger() is null)
         {
-            bool canBeMarked = type.IsFromSource() && type.TypeKind is TypeKind.Class or TypeKind.Struct;
+            bool canBeMarked = type.IsFromSource() && !type.IsTupleType && type.TypeKind is TypeKind.Class or TypeKind.Struct;
             return catalog.Codecs.Wrap(Refuse(type, canBeMarked ? Unsupported.Unmarked : Unsupported.NoWireForm), type, codec: type, except: Layouts.None);
         }
 

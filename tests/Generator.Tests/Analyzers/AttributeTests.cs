@@ -53,6 +53,16 @@ public class AttributeTests
             {
                 [WireInvariant, {|FUEL022:WireRepair|}] private static string? Both(ulong e) => null;
             }
+
+            [{|FUEL022:CanonicalSerializable|}]
+            public partial struct Twice : ICanonical<Twice>
+            {
+                public static int StaticSize => 8;
+                public static void EncodeStatic(in Twice value, ref CanonicalWriter writer) => writer.WriteWord(0);
+                public static Twice Decode(ReadOnlySpan<byte> part, ref CanonicalReader reader) => default;
+            }
+
+            [CanonicalSerializable] public partial struct Listed : ICanonical<Listed> { public static byte[] EncodeStatic(Listed value) => Canonical.Encode(value); }
             """ + Codecs);
 
         Assert.Equal("[Malleable] on 'A' contradicts [WireIgnore]; remove one of them", messages[1]);

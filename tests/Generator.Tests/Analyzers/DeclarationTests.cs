@@ -30,7 +30,7 @@ public class DeclarationTests
     {
         var messages = Marked.Check("""
             [CanonicalSerializable] public partial record Quote(ulong Id, double {|FUEL003:Price|}, List<DateTime?> {|FUEL003:Seen|}, [WireIgnore] double Cached);
-            [CanonicalSerializable] public partial record Book(Quote Best, Loose {|FUEL004:Other|});
+            [CanonicalSerializable] public partial record Book(Quote Best, Loose {|FUEL004:Other|}, (ulong, ulong) {|FUEL003:Pair|});
             [CanonicalSerializable] public partial record Box<T>(T {|FUEL004:Item|});
             [CanonicalSerializable] public partial record Crate<T>(T Item) where T : ICanonical<T>;
             public record Loose(ulong A);
@@ -48,6 +48,8 @@ public class DeclarationTests
             """);
 
         Assert.StartsWith("'Price' holds double, which has no Canonical form", messages[0]);
+        Assert.Equal("'Other' holds Loose, which lacks the Canonical layout; mark that type [CanonicalSerializable]", messages[2]);
+        Assert.EndsWith("add 'where T : ICanonical<T>'", messages[4]);
     }
 
     [Fact]
@@ -115,6 +117,10 @@ public class DeclarationTests
             public record Dashed(ulong Length) : Line(Length);
 
             [{|FUEL012:Variant(0)|}] public partial record Orphan;
+
+            public abstract partial record Forgotten;
+            [{|FUEL012:Variant(0)|}] public partial record Elder : Forgotten;
+            [Variant(1)] public partial record Younger : Forgotten;
 
             [CanonicalSerializable] public abstract partial record {|FUEL013:Untagged|};
             public record First : Untagged;
