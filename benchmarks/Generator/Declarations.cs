@@ -16,6 +16,7 @@ internal sealed partial class Declarations
     ];
 
     private readonly IIncrementalGenerator _generator;
+    private readonly int _typesPerFile;
     private readonly SyntaxTree[] _files;
     private (GeneratorDriver Driver, Compilation Compilation)? _open;
     private int _edits;
@@ -23,6 +24,7 @@ internal sealed partial class Declarations
     public Declarations(IIncrementalGenerator generator, string attribute, int types, int typesPerFile)
     {
         _generator = generator;
+        _typesPerFile = typesPerFile;
         _files = [.. Enumerable.Range(0, types).Chunk(typesPerFile).Select(chunk => CSharpSyntaxTree.ParseText(
             $"namespace Shop;\n{string.Concat(chunk.Select(number => Declare(attribute, number)))}", path: $"Row{chunk[0]}.cs"))];
     }
@@ -30,23 +32,23 @@ internal sealed partial class Declarations
     /// <summary>A build from nothing.</summary>
     public GeneratorDriver RunCold() => CSharpGeneratorDriver.Create(_generator).RunGenerators(NewCompilation());
 
-    /// <summary>What an editor does when a member of one type, which others hold, gets a name that it has never had.</summary>
-    public GeneratorDriver RunAfterEdit()
+    /// <summary>What an editor does when a member of one type gets a name that it has never had.</summary>
+    public GeneratorDriver RunAfterEdit(int type)
     {
         var (driver, compilation) = _open ?? (CSharpGeneratorDriver.Create(_generator), NewCompilation());
-        var file = compilation.SyntaxTrees.ElementAt(_files.Length / 2);
+        var file = compilation.SyntaxTrees.ElementAt(type / _typesPerFile);
         var text = file.GetText();
-        var member = EditedMember().Match(text.ToString());
+        var member = EditedMember().Matches(text.ToString())[type % _typesPerFile];
         compilation = compilation.ReplaceSyntaxTree(file, file.WithChangedText(text.Replace(member.Index, member.Length, $"Height{++_edits}")));
         _open = (driver.RunGenerators(compilation), compilation);
         return _open.Value.Driver;
     }
 
     /// <summary>How many files there are, and how many of them an edit makes the generator write again.</summary>
-    public (int Files, int Regenerated) Count()
+    public (int Files, int Regenerated) Count(int type)
     {
-        var before = Sources(RunAfterEdit());
-        return (before.Count, Sources(RunAfterEdit()).Except(before, ReferenceEqualityComparer.Instance).Count());
+        var before = Sources(RunAfterEdit(type));
+        return (before.Count, Sources(RunAfterEdit(type)).Except(before, ReferenceEqualityComparer.Instance).Count());
 
         static List<object> Sources(GeneratorDriver driver) => [.. driver.GetRunResult().Results.Single().GeneratedSources.Select(source => source.SourceText)];
     }

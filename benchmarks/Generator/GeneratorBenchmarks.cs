@@ -14,6 +14,8 @@ namespace FuelCodegen.Benchmarks.Generator;
 public class GeneratorBenchmarks
 {
     private const int Types = 1000;
+    private const int HeldByNone = 509;
+    private const int HeldByNine = 500;
     private const string Cold = "Cold";
     private const string EditOwnFile = "Edit, a file for each type";
     private const string EditSharedFile = "Edit, 100 types in each file";
@@ -24,17 +26,17 @@ public class GeneratorBenchmarks
     private readonly Declarations _oursShared = Ours(Types, typesPerFile: 100);
     private readonly Declarations _theirsShared = Theirs(typesPerFile: 100);
 
-    [GlobalSetup(Target = nameof(Edit))]
-    public void Open() => Expect(_ours.Count(), regenerated: 1);
+    [GlobalSetup(Targets = [nameof(Edit), nameof(EditTypeThatNineHold)])]
+    public void Open() => Expect(_ours.Count(HeldByNine), regenerated: 1);
 
     [GlobalSetup(Target = nameof(EditShared))]
-    public void OpenShared() => Expect(_oursShared.Count(), regenerated: 1);
+    public void OpenShared() => Expect(_oursShared.Count(HeldByNine), regenerated: 1);
 
     [GlobalSetup(Target = nameof(MemoryPackEdit))]
-    public void OpenMemoryPack() => Expect(_theirs.Count(), regenerated: 1);
+    public void OpenMemoryPack() => Expect(_theirs.Count(HeldByNine), regenerated: 1);
 
     [GlobalSetup(Target = nameof(MemoryPackEditShared))]
-    public void OpenMemoryPackShared() => Expect(_theirsShared.Count(), regenerated: 100);
+    public void OpenMemoryPackShared() => Expect(_theirsShared.Count(HeldByNine), regenerated: 100);
 
     [Benchmark(Baseline = true), BenchmarkCategory(Cold)]
     public GeneratorDriver Cold100() => _tenth.RunCold();
@@ -46,16 +48,19 @@ public class GeneratorBenchmarks
     public GeneratorDriver MemoryPackCold1000() => _theirs.RunCold();
 
     [Benchmark(Baseline = true), BenchmarkCategory(EditOwnFile)]
-    public GeneratorDriver MemoryPackEdit() => _theirs.RunAfterEdit();
+    public GeneratorDriver MemoryPackEdit() => _theirs.RunAfterEdit(HeldByNone);
 
     [Benchmark, BenchmarkCategory(EditOwnFile)]
-    public GeneratorDriver Edit() => _ours.RunAfterEdit();
+    public GeneratorDriver Edit() => _ours.RunAfterEdit(HeldByNone);
+
+    [Benchmark, BenchmarkCategory(EditOwnFile)]
+    public GeneratorDriver EditTypeThatNineHold() => _ours.RunAfterEdit(HeldByNine);
 
     [Benchmark(Baseline = true), BenchmarkCategory(EditSharedFile)]
-    public GeneratorDriver MemoryPackEditShared() => _theirsShared.RunAfterEdit();
+    public GeneratorDriver MemoryPackEditShared() => _theirsShared.RunAfterEdit(HeldByNone);
 
     [Benchmark, BenchmarkCategory(EditSharedFile)]
-    public GeneratorDriver EditShared() => _oursShared.RunAfterEdit();
+    public GeneratorDriver EditShared() => _oursShared.RunAfterEdit(HeldByNone);
 
     private static void Expect((int Files, int Regenerated) count, int regenerated)
     {

@@ -21,22 +21,29 @@ public sealed class WireGenerator : IIncrementalGenerator
         foreach (string trigger in Marks.Triggers)
         {
             var models = Models(context.SyntaxProvider, trigger, cache);
-            context.RegisterSourceOutput(models, static (output, model) => output.AddSource(model.Scope.HintName, FileEmitter.Emit(model)));
+            context.RegisterSourceOutput(models, Emit);
 
             var traits = models.SelectMany(static (model, _) => ((model as TypeModel)?.Traits ?? []).Where(use => use.Declares is not null)).WithTrackingName(TraitsStep);
             context.RegisterSourceOutput(traits, static (output, use) => output.AddSource(TraitEmitter.HintNameOf(use.Trait), TraitEmitter.Emit(use)));
         }
     }
 
-    private static IncrementalValuesProvider<FileModel> Models(SyntaxValueProvider syntax, string trigger, ModelCache cache) => syntax
+    // Each step of the pipeline costs time for every type on every edit, so no step filters out the nulls.
+    private static void Emit(SourceProductionContext output, FileModel? model)
+    {
+        if (model is not null)
+        {
+            output.AddSource(model.Scope.HintName, FileEmitter.Emit(model));
+        }
+    }
+
+    private static IncrementalValuesProvider<FileModel?> Models(SyntaxValueProvider syntax, string trigger, ModelCache cache) => syntax
         .ForAttributeWithMetadataName(
             $"FuelCodegen.{trigger}",
             static (node, _) => node is TypeDeclarationSyntax,
             (target, cancellation) => cache.GetOrRead(target, trigger, () => target.TargetSymbol is INamedTypeSymbol type && IsInCharge(target, type, trigger)
                 ? TypeParser.Parse(type, target.SemanticModel.Compilation, cancellation).Model
                 : null))
-        .Where(static model => model is not null)
-        .Select(static (model, _) => model!)
         .WithTrackingName(TypesStep);
 
     /// <summary>A type with several of our attributes, or one of them on two parts, is met more than once and must get one file.</summary>

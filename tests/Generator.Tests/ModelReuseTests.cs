@@ -81,6 +81,15 @@ public class ModelReuseTests
     }
 
     [Fact]
+    public void A_syntax_error_that_ends_a_namespace_early_is_seen()
+    {
+        var compilation = Build.Compile("namespace Shop; class Broken { class Inner { } } [FuelCodegen.CanonicalSerializable] partial class After;");
+        var edited = Edit(compilation, "class Broken", "partial Typo Broken");
+
+        Assert.Equal(Output(Build.NewDriver(edited).RunGenerators(edited)), Output(Build.NewDriver(compilation).RunGenerators(compilation).RunGenerators(edited)));
+    }
+
+    [Fact]
     public void A_changed_reference_is_seen()
     {
         var compilation = Build.Compile("[FuelCodegen.CanonicalSerializable] public partial record Holder(Foreign A);");

@@ -25,9 +25,10 @@ internal static class SourceUnits
 
     private static IEnumerable<SyntaxNode> TopLevel(SyntaxTree tree) => tree.GetRoot().DescendantNodes(HoldsUnits);
 
+    // Even a file-scoped namespace gets a closing brace here, since a syntax error can end it early.
     private static IEnumerable<string> Outline(SyntaxNode holder) => holder.ChildNodesAndTokens().SelectMany(child => child.AsNode() switch
     {
-        { } node when HoldsUnits(node) => Outline(node),
+        { } node when HoldsUnits(node) => Outline(node).Append("}"),
         { } node when IsUnit(node) => [node.ContainsDirectives ? string.Concat(node.DescendantTrivia().Where(trivia => trivia.IsDirective).Select(trivia => trivia.ToFullString())) : ""],
         _ => [child.ToFullString()],
     });
