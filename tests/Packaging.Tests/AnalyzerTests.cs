@@ -34,8 +34,8 @@ public partial class AnalyzerTests(Packages packages)
         Assert.Contains("Types.cs(3,83): warning FUEL030: 'From' holds 20 bytes at offset 0, which the wire pads with 4 more", accepted.Output, StringComparison.Ordinal);
         string locked = File.ReadAllText(wireLayouts);
         Assert.EndsWith(
-            "# 100% ours; $(Kept) @(As) it is\\was\nformat 1\n\ncanonical Überweisung\n     0    24  From: bytes20\n    24     8  Amount: u64\n    32     8  Fee: u32\n",
-            locked.ReplaceLineEndings("\n"),
+            "# 100% ours; $(Kept) @(As) it is\\was\nformat 1\n\ncanonical Überweisung\n     0    24  From: bytes20\n    24     8  Amount: u64\n    32     8  Fee: u32\n".ReplaceLineEndings("\r\n"),
+            locked,
             StringComparison.Ordinal);
 
         File.WriteAllText(Path.Combine(folder, "Types.cs"), Types.Replace("ulong Amount, uint Fee", "uint Fee, ulong Amount", StringComparison.Ordinal));

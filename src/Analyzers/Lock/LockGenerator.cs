@@ -22,7 +22,7 @@ public sealed class LockGenerator : IIncrementalGenerator
             if (both.Left.GetText(output.CancellationToken) is { } text && LockFile.Parse(text) is { Fault: null } file)
             {
                 string updated = new LockComparison(file, both.Right, output.CancellationToken).Accept(static _ => true).Render("\n");
-                output.AddSource("WireLayouts.g.cs", string.Concat(updated.TrimEnd('\n').Split('\n').Select(line => $"//|{line}\n")));
+                output.AddSource("WireLayouts.g.cs", string.Concat(updated.TrimEnd('\n').Split('\n').Select(line => $"//{line}\n")));
             }
         });
     }
