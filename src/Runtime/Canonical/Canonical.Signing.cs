@@ -31,9 +31,9 @@ public static partial class Canonical
     private static void WriteForSigning<T>(in T value, ReadOnlySpan<byte> domain, StreamingOverflow output, EncodeOptions? options)
         where T : ICanonical<T>
     {
-        ThrowIfNull(value);
+        EncodeEntry<T, CanonicalPass<T>>.ThrowIfNull(value);
         output.Start((int)Math.Min((long)(options?.MaxSize ?? Limits.Size) + domain.Length, int.MaxValue));
-        var writer = new CanonicalWriter(default, output, DepthOf(options), isSigning: true);
+        var writer = new CanonicalWriter(default, output, Depth.Of(options), isSigning: true);
         writer.WriteRaw(domain);
         writer.Write(value);
         output.Flush(writer.Remaining);

@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -54,14 +55,17 @@ public ref partial struct CanonicalReader
 
     /// <summary>Whether the word at <paramref name="offset"/> is a variant's tag. If not, it fails.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public bool ExpectTag(scoped ReadOnlySpan<byte> part, int offset, ulong tag) => Expect(part, offset, tag, DecodeErrorKind.UnknownTag);
 
     /// <summary>Whether the word at <paramref name="offset"/> is a type's prefix. If not, it fails.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public bool ExpectPrefix(scoped ReadOnlySpan<byte> part, int offset, ulong prefix) => Expect(part, offset, prefix, DecodeErrorKind.InvalidPrefix);
 
     /// <summary>Fails because the word at <paramref name="offset"/> is the tag of no variant of <paramref name="union"/>.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public void FailUnknownTag(scoped ReadOnlySpan<byte> part, int offset, string union) =>
         Fail(DecodeErrorKind.UnknownTag, part[offset..], $"{union} has no variant with tag {ReadUInt64(part, offset)}");
 

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Globalization;
 using System.Runtime.CompilerServices;
 
@@ -27,18 +28,22 @@ public ref partial struct CanonicalReader
 
     /// <summary>Checks a variant as the value of its union.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public void ValidateVariant<T>(ReadOnlySpan<byte> part)
         where T : ICanonical<T> => T.Validate(part, ref this);
 
     /// <summary>Like <see cref="ExpectTag"/>, and tells a layout walk of the word.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public bool ValidateTag(scoped ReadOnlySpan<byte> part, int offset, ulong tag, string variant) =>
         ExpectTag(part, offset, tag) && RecordWord(part[offset..], LayoutFieldKind.Tag, variant);
 
     /// <summary>Like <see cref="ExpectPrefix"/>, and tells a layout walk of the word.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public bool ValidatePrefix(scoped ReadOnlySpan<byte> part, int offset, ulong prefix) =>
         ExpectPrefix(part, offset, prefix) && RecordWord(part[offset..], LayoutFieldKind.Prefix);
 
     /// <summary>Reads the member at <paramref name="offset"/> for an invariant. It moves nothing, and leaves any fault for validation to report.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public readonly T Peek<T, TCodec>(ReadOnlySpan<byte> part, int offset)
         where TCodec : ICanonical<T>
     {
@@ -47,6 +52,7 @@ public ref partial struct CanonicalReader
     }
 
     /// <summary>Like <see cref="Peek"/>, for the content of a byte string.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public readonly ReadOnlySpan<byte> PeekBytes(ReadOnlySpan<byte> part, int offset)
     {
         var ahead = this;

@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
@@ -62,6 +63,7 @@ public ref partial struct CanonicalReader
 
     /// <summary>Fails if an invariant returned a problem, and says whether it did.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public bool Refuses(scoped ReadOnlySpan<byte> part, string? problem)
     {
         if (problem is null)

@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.ComponentModel;
 using System.Runtime.CompilerServices;
 
 namespace FuelCodegen;
@@ -24,11 +25,14 @@ public ref struct CanonicalWriter
     /// <param name="options">The limits.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public CanonicalWriter(Span<byte> destination, EncodeOptions? options = null)
+        : this(new Destination(destination, options))
     {
-        int maxSize = options?.MaxSize ?? Limits.Size;
-        _depth = new Depth(options?.MaxDepth ?? Limits.Depth);
-        _rest = destination.Length > maxSize ? destination[..maxSize] : destination;
-        _overflow = destination.Length > maxSize ? WriterOverflow.SizeLimit(maxSize) : WriterOverflow.DestinationTooSmall;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal CanonicalWriter(Destination destination)
+        : this(destination.Span, destination.Overflow, destination.Depth, isSigning: false)
+    {
     }
 
     /// <summary>Whether this is the signing encoding, in which malleable members are zero.</summary>
@@ -122,6 +126,7 @@ public ref struct CanonicalWriter
 
     /// <summary>Writes a variant as the value of its union.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public void WriteVariant<T>(T value)
         where T : ICanonical<T> => T.EncodeWhole(value, ref this);
 
@@ -165,7 +170,7 @@ public ref struct CanonicalWriter
     private void WriteStaticChecked<T, TCodec>(in T value)
         where TCodec : ICanonical<T>
     {
-        int size = checked((int)new CanonicalSizer(_depth).StaticSizeOf<T, TCodec>(value));
+        int size = checked((int)new CanonicalSizer(_depth).SizeOfStatic<T, TCodec>(value));
         Reserve(size).WriteNested<T, TCodec>(0, size, value);
     }
 
@@ -181,7 +186,7 @@ public ref struct CanonicalWriter
             return;
         }
 
-        int size = checked((int)new CanonicalSizer(_depth).DynamicSizeOf<T, TCodec>(value));
+        int size = checked((int)new CanonicalSizer(_depth).SizeOfDynamic<T, TCodec>(value));
         var confined = new CanonicalWriter(Take(size), WriterOverflow.Of<TCodec>.Instance, _depth, isSigning: false);
         TCodec.EncodeDynamic(value, ref confined);
         if (confined.Remaining != 0)

@@ -10,6 +10,9 @@ internal readonly struct Depth(int max, int current = 0)
     private const int SafeWithoutAsking = 8;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Depth Of(EncodeOptions? options) => new(options?.MaxDepth ?? Limits.Depth);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Allows(int depth, int max) =>
         depth <= max && (depth <= SafeWithoutAsking || RuntimeHelpers.TryEnsureSufficientExecutionStack());
 

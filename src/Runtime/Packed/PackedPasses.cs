@@ -8,9 +8,9 @@ internal readonly struct PackedEncodePass<T, TCodec> : IEncodePass<T>
     public static long SizeOf(in T value, Depth depth) => new PackedSizer(depth).SizeOf<T, TCodec>(value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Encode(in T value, ByteWriter writer)
+    public static int Encode(in T value, Destination destination)
     {
-        var packed = new PackedWriter { Core = writer };
+        var packed = new PackedWriter { Core = new ByteWriter(destination) };
         TCodec.Encode(value, ref packed);
         return packed.Written;
     }

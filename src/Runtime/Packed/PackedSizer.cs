@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Runtime.CompilerServices;
 
 namespace FuelCodegen;
@@ -17,6 +18,7 @@ public readonly struct PackedSizer
 
     /// <summary>Adds a codec's fixed size to a sum of them. If either is <see cref="Variable"/>, so is the result.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public static int AddFixedSize<T, TCodec>(int sum)
         where TCodec : IPackedEncodable<T> => sum < 0 || TCodec.FixedSize < 0 ? Variable : checked(sum + TCodec.FixedSize);
 
@@ -24,6 +26,7 @@ public readonly struct PackedSizer
     /// <param name="after">The fixed size of all the members after this one.</param>
     /// <param name="type">The type that has the members.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public static void ThrowIfAmbiguous<T, TCodec>(int after, Type type)
         where TCodec : IPackedEncodable<T>
     {

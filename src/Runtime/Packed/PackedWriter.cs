@@ -13,7 +13,7 @@ public ref struct PackedWriter
     /// <summary>Starts at the first byte of <paramref name="destination"/>.</summary>
     /// <param name="destination">Where to write. Running out of it throws <see cref="ArgumentException"/>.</param>
     /// <param name="options">The limits.</param>
-    public PackedWriter(Span<byte> destination, EncodeOptions? options = null) => Core = new ByteWriter(destination, options);
+    public PackedWriter(Span<byte> destination, EncodeOptions? options = null) => Core = new ByteWriter(new Destination(destination, options));
 
     /// <summary>The number of bytes written so far.</summary>
     public readonly int Written => Core.Position;

@@ -10,9 +10,9 @@ internal readonly struct PostcardEncodePass<T, TCodec> : IEncodePass<T>
     public static long SizeOf(in T value, Depth depth) => TCodec.SizeOf(value, new PostcardSizer(depth));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Encode(in T value, ByteWriter writer)
+    public static int Encode(in T value, Destination destination)
     {
-        var postcard = new PostcardWriter { Core = writer };
+        var postcard = new PostcardWriter { Core = new ByteWriter(destination) };
         TCodec.Encode(value, ref postcard);
         return postcard.Core.Position;
     }

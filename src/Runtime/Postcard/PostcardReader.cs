@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
@@ -32,6 +33,7 @@ public ref struct PostcardReader
 
     /// <inheritdoc cref="CanonicalReader.Refuses"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public bool Refuses(int offset, string? problem) => Core.Refuses(offset, problem);
 
     /// <inheritdoc cref="CanonicalReader.Enter"/>
@@ -45,6 +47,7 @@ public ref struct PostcardReader
     public ReadOnlySpan<byte> ReadRaw(int length) => Core.Take(length);
 
     /// <summary>Fails because the next tag is that of no variant of <paramref name="union"/>.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public void FailUnknownTag(string union) => Core.FailUnknownTag(union, PeekTag());
 
     /// <summary>The variant number that comes next, without moving past it.</summary>

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
@@ -16,6 +17,7 @@ public readonly struct PostcardSizer
 
     /// <summary>Adds a codec's <see cref="IPostcard{T}.MinSize"/> to a sum of them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public static int AddMinSize<T, TCodec>(int sum)
         where TCodec : IPostcard<T> => int.CreateSaturating((long)sum + TCodec.MinSize);
 

@@ -9,20 +9,11 @@ internal ref struct ByteWriter
     private readonly Span<byte> _destination;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ByteWriter(Span<byte> destination, WriterOverflow overflow, Depth depth)
+    public ByteWriter(Destination destination)
     {
-        _destination = destination;
-        _overflow = overflow;
-        Depth = depth;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ByteWriter(Span<byte> destination, EncodeOptions? options)
-    {
-        int maxSize = options?.MaxSize ?? Limits.Size;
-        _destination = destination.Length > maxSize ? destination[..maxSize] : destination;
-        _overflow = destination.Length > maxSize ? WriterOverflow.SizeLimit(maxSize) : WriterOverflow.DestinationTooSmall;
-        Depth = new Depth(options?.MaxDepth ?? Limits.Depth);
+        _destination = destination.Span;
+        _overflow = destination.Overflow;
+        Depth = destination.Depth;
     }
 
     public Depth Depth { readonly get; set; }
@@ -49,7 +40,7 @@ internal ref struct ByteWriter
     {
         var bytes = Take(int.CreateSaturating(stated));
         var outer = this;
-        this = new ByteWriter(bytes, WriterOverflow.Of<TCodec>.Instance, Depth);
+        this = new ByteWriter(new Destination(bytes, WriterOverflow.Of<TCodec>.Instance, Depth));
         return outer;
     }
 

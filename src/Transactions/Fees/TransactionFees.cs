@@ -18,7 +18,7 @@ public static class TransactionFees
 
     /// <summary>The least and the most gas that the transaction can use.</summary>
     public static GasRange ComputeGas(this IChargeableTransaction transaction, ConsensusParameters parameters) =>
-        ComputeGas(transaction, parameters, (ulong)Canonical.SizeOf((Transaction)transaction));
+        ComputeGas(transaction, parameters, (ulong)Canonical.SizeOf(transaction as Transaction ?? throw new ArgumentException("Only the kinds of Transaction have fees.", nameof(transaction))));
 
     /// <summary>The least and the most that the transaction can cost at a gas price.</summary>
     public static FeeRange ComputeFees(this IChargeableTransaction transaction, ConsensusParameters parameters, ulong gasPrice)

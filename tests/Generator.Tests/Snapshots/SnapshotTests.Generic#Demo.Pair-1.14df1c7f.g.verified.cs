@@ -13,7 +13,7 @@ namespace Demo;
 [global::FuelCodegen.WireTypeAttribute("Item", "Weights")]
 partial record struct Pair<T> : global::FuelCodegen.ICanonical<global::Demo.Pair<T>>
 {
-    static int global::FuelCodegen.ICanonical<global::Demo.Pair<T>>.StaticSize => global::FuelCodegen.CanonicalSizer.Add<T, T>(16);
+    static int global::FuelCodegen.ICanonical<global::Demo.Pair<T>>.StaticSize => global::FuelCodegen.CanonicalSizer.AddStaticSize<T, T>(16);
 
     static global::FuelCodegen.CodecFeatures global::FuelCodegen.ICanonical<global::Demo.Pair<T>>.Features => global::FuelCodegen.CodecFeatures.Standard;
 
@@ -21,14 +21,14 @@ partial record struct Pair<T> : global::FuelCodegen.ICanonical<global::Demo.Pair
     {
         Wire.Check(value);
         long size = 16;
-        size += sizer.StaticSizeOf(value.Item);
+        size += sizer.SizeOfStatic(value.Item);
         return size;
     }
 
     static long global::FuelCodegen.ICanonical<global::Demo.Pair<T>>.SizeOfDynamic(in global::Demo.Pair<T> value, global::FuelCodegen.CanonicalSizer sizer)
     {
         Wire.Check(value);
-        long size = sizer.DynamicSizeOf(value.Item);
+        long size = sizer.SizeOfDynamic(value.Item);
         return size;
     }
 
@@ -129,7 +129,7 @@ partial record struct Pair<T> : global::FuelCodegen.ICanonical<global::Demo.Pair
         public int ItemOffset => _cursor.At(0).Offset;
 
         /// <summary><c>Weights</c>.</summary>
-        public global::FuelCodegen.Views.ListView<ulong> Weights => new global::FuelCodegen.Views.ListView<ulong>(Wire.LocateStatic(_cursor, 1).Elements<ulong, global::FuelCodegen.Codecs.IntegerCodec<ulong>>(2), static element => element.ReadUInt64(0));
+        public global::FuelCodegen.Views.ListView<ulong> Weights => new global::FuelCodegen.Views.ListView<ulong>(Wire.LocateStatic(_cursor, 1).Elements<ulong, global::FuelCodegen.Codecs.CanonicalInteger<ulong>>(2), static element => element.ReadUInt64(0));
 
         /// <summary>Where <c>Weights</c> starts in the viewed bytes. It takes 16 bytes.</summary>
         public int WeightsOffset => Wire.LocateStatic(_cursor, 1).Offset;
@@ -176,7 +176,7 @@ partial record struct Pair<T> : global::FuelCodegen.ICanonical<global::Demo.Pair
         public int ItemOffset => _cursor.At(0).Offset;
 
         /// <summary><c>Weights</c>.</summary>
-        public global::FuelCodegen.Views.MutableListView<ulong> Weights => new global::FuelCodegen.Views.MutableListView<ulong>(Wire.LocateStatic(_cursor, 1).Elements<ulong, global::FuelCodegen.Codecs.IntegerCodec<ulong>>(2), static element => element.ReadUInt64(0), static (element, item) => element.Write<ulong, global::FuelCodegen.Codecs.IntegerCodec<ulong>>(item));
+        public global::FuelCodegen.Views.MutableListView<ulong> Weights => new global::FuelCodegen.Views.MutableListView<ulong>(Wire.LocateStatic(_cursor, 1).Elements<ulong, global::FuelCodegen.Codecs.CanonicalInteger<ulong>>(2), static element => element.ReadUInt64(0), static (element, item) => element.Write<ulong, global::FuelCodegen.Codecs.CanonicalInteger<ulong>>(item));
 
         /// <summary>Where <c>Weights</c> starts in the viewed bytes. It takes 16 bytes.</summary>
         public int WeightsOffset => Wire.LocateStatic(_cursor, 1).Offset;
@@ -230,7 +230,7 @@ partial record struct Pair<T> : global::FuelCodegen.ICanonical<global::Demo.Pair
             static int global::FuelCodegen.Codecs.IWireLength.Value => 2;
         }
 
-        public abstract class WeightsCodec : global::FuelCodegen.Codecs.FixedLengthListCodec<ulong[], global::FuelCodegen.Codecs.ArrayOf<ulong>, ulong, global::FuelCodegen.Codecs.IntegerCodec<ulong>, Wire.Length2>;
+        public abstract class WeightsCodec : global::FuelCodegen.Codecs.CanonicalFixedLengthList<ulong[], global::FuelCodegen.Codecs.ArrayOf<ulong>, ulong, global::FuelCodegen.Codecs.CanonicalInteger<ulong>, Wire.Length2>;
 
         [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
         public static void Check(in global::Demo.Pair<T> value)
@@ -245,7 +245,7 @@ partial record struct Pair<T> : global::FuelCodegen.ICanonical<global::Demo.Pair
             Wire.Check(value);
             global::FuelCodegen.CanonicalSizer sizer = global::FuelCodegen.CanonicalSizer.Default;
             long offset = 0;
-            offset += sizer.StaticSizeOf(value.Item);
+            offset += sizer.SizeOfStatic(value.Item);
             return checked((int)offset); // Weights
         }
 

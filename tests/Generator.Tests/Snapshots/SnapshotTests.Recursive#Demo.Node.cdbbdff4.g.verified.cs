@@ -35,7 +35,7 @@ partial record Node : global::FuelCodegen.ICanonical<global::Demo.Node>
     {
         Wire.Check(value);
         sizer = sizer.Deeper();
-        long size = global::FuelCodegen.Codecs.StringCodec.SizeOfDynamic(value.Name, sizer);
+        long size = global::FuelCodegen.Codecs.CanonicalString.SizeOfDynamic(value.Name, sizer);
         size += Wire.NextCodec.SizeOfDynamic(value.Next, sizer);
         size += Wire.ChildrenCodec.SizeOfDynamic(value.Children, sizer);
         return size;
@@ -47,7 +47,7 @@ partial record Node : global::FuelCodegen.ICanonical<global::Demo.Node>
         Wire.Check(value);
         global::FuelCodegen.PartWriter part = writer.Reserve(16);
         part.WriteWord(0, 7);
-        part.WriteNested<string, global::FuelCodegen.Codecs.StringCodec>(8, 8, value.Name);
+        part.WriteNested<string, global::FuelCodegen.Codecs.CanonicalString>(8, 8, value.Name);
         Wire.NextCodec.EncodeStatic(value.Next, ref writer);
         part = writer.Reserve(16);
         part.WriteNested<global::Demo.Level, Wire.LevelCodec>(0, 8, value.Level);
@@ -58,7 +58,7 @@ partial record Node : global::FuelCodegen.ICanonical<global::Demo.Node>
     static void global::FuelCodegen.ICanonical<global::Demo.Node>.EncodeDynamic(in global::Demo.Node value, ref global::FuelCodegen.CanonicalWriter writer)
     {
         writer.Enter();
-        global::FuelCodegen.Codecs.StringCodec.EncodeDynamic(value.Name, ref writer);
+        global::FuelCodegen.Codecs.CanonicalString.EncodeDynamic(value.Name, ref writer);
         Wire.NextCodec.EncodeDynamic(value.Next, ref writer);
         Wire.ChildrenCodec.EncodeDynamic(value.Children, ref writer);
         writer.Leave();
@@ -81,7 +81,7 @@ partial record Node : global::FuelCodegen.ICanonical<global::Demo.Node>
         if (!reader.Enter(part)) return default!;
         global::System.ReadOnlySpan<byte> value = part;
         if (!reader.ExpectPrefix(part, 0, 7)) return default!;
-        string name = global::FuelCodegen.Codecs.StringCodec.Decode(part.Slice(8), ref reader);
+        string name = global::FuelCodegen.Codecs.CanonicalString.Decode(part.Slice(8), ref reader);
         if (reader.FailedIn("Name")) return default!;
         global::Demo.Node? next = Wire.NextCodec.Decode(part.Slice(16), ref reader);
         if (reader.FailedIn("Next")) return default!;
@@ -100,8 +100,8 @@ partial record Node : global::FuelCodegen.ICanonical<global::Demo.Node>
         if (!reader.Enter(part)) return;
         global::System.ReadOnlySpan<byte> value = part;
         if (!reader.ValidatePrefix(part, 0, 7)) return;
-        string name = reader.Peek<string, global::FuelCodegen.Codecs.StringCodec>(part, 8);
-        if (!reader.Validate<string, global::FuelCodegen.Codecs.StringCodec>(part, 8, "Name")) return;
+        string name = reader.Peek<string, global::FuelCodegen.Codecs.CanonicalString>(part, 8);
+        if (!reader.Validate<string, global::FuelCodegen.Codecs.CanonicalString>(part, 8, "Name")) return;
         if (!reader.Validate<global::Demo.Node?, Wire.NextCodec>(part, 16, "Next")) return;
         part = part.Slice(16 + reader.Measure<global::Demo.Node?, Wire.NextCodec>(part, 16));
         if (!reader.Validate<global::Demo.Level, Wire.LevelCodec>(part, 0, "Level")) return;
@@ -113,7 +113,7 @@ partial record Node : global::FuelCodegen.ICanonical<global::Demo.Node>
     static void global::FuelCodegen.ICanonical<global::Demo.Node>.Skip(global::System.ReadOnlySpan<byte> part, ref global::FuelCodegen.CanonicalReader reader)
     {
         if (!reader.Enter(part)) return;
-        global::FuelCodegen.Codecs.StringCodec.Skip(part.Slice(8), ref reader);
+        global::FuelCodegen.Codecs.CanonicalString.Skip(part.Slice(8), ref reader);
         Wire.NextCodec.Skip(part.Slice(16), ref reader);
         if (reader.Failed) return;
         part = part.Slice(16 + reader.Measure<global::Demo.Node?, Wire.NextCodec>(part, 16));
@@ -330,7 +330,7 @@ partial record Node : global::FuelCodegen.ICanonical<global::Demo.Node>
 
     private static class Wire
     {
-        public abstract class NextCodec : global::FuelCodegen.Codecs.OptionalCodec<global::Demo.Node?, global::FuelCodegen.Codecs.ReferenceOf<global::Demo.Node>, global::Demo.Node, global::Demo.Node>;
+        public abstract class NextCodec : global::FuelCodegen.Codecs.CanonicalOptional<global::Demo.Node?, global::FuelCodegen.Codecs.ReferenceOf<global::Demo.Node>, global::Demo.Node, global::Demo.Node>;
 
         public readonly struct LevelValues : global::FuelCodegen.Codecs.IEnumValues<global::Demo.Level>
         {
@@ -339,10 +339,10 @@ partial record Node : global::FuelCodegen.ICanonical<global::Demo.Node>
             public static global::Demo.Level FromBits(ulong bits) => unchecked((global::Demo.Level)bits);
         }
 
-        public abstract class LevelCodec : global::FuelCodegen.Codecs.EnumCodec<global::Demo.Level, Wire.LevelValues>;
+        public abstract class LevelCodec : global::FuelCodegen.Codecs.CanonicalEnumValue<global::Demo.Level, Wire.LevelValues>;
 
         // Named again here, each loop is compiled for this element type and not shared with all classes.
-        public abstract class ChildrenCodec : global::FuelCodegen.Codecs.ListCodec<global::System.Collections.Generic.List<global::Demo.Node>, global::FuelCodegen.Codecs.ListOf<global::Demo.Node>, global::Demo.Node, global::Demo.Node>
+        public abstract class ChildrenCodec : global::FuelCodegen.Codecs.CanonicalList<global::System.Collections.Generic.List<global::Demo.Node>, global::FuelCodegen.Codecs.ListOf<global::Demo.Node>, global::Demo.Node, global::Demo.Node>
         {
             [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
             public static long SizeOfDynamic(global::System.Collections.Generic.List<global::Demo.Node> value, global::FuelCodegen.CanonicalSizer sizer) => SizeOfElements(value, sizer);
@@ -376,7 +376,7 @@ partial record Node : global::FuelCodegen.ICanonical<global::Demo.Node>
             if (member == 2) return checked((int)offset); // Level
             offset += 16;
             if (member == 0) return checked((int)offset); // Name
-            offset += global::FuelCodegen.Codecs.StringCodec.SizeOfDynamic(value.Name, sizer);
+            offset += global::FuelCodegen.Codecs.CanonicalString.SizeOfDynamic(value.Name, sizer);
             offset += Wire.NextCodec.SizeOfDynamic(value.Next, sizer);
             return checked((int)offset); // Children
         }
@@ -386,7 +386,7 @@ partial record Node : global::FuelCodegen.ICanonical<global::Demo.Node>
         {
             global::FuelCodegen.CanonicalReader reader = value.Reader();
             global::System.ReadOnlySpan<byte> part = value.Part;
-            global::FuelCodegen.Codecs.StringCodec.Skip(part.Slice(8), ref reader);
+            global::FuelCodegen.Codecs.CanonicalString.Skip(part.Slice(8), ref reader);
             if (member == 1) return value.At(part, 16, reader); // Next
             Wire.NextCodec.Skip(part.Slice(16), ref reader);
             value.ThrowIfFailed(reader);

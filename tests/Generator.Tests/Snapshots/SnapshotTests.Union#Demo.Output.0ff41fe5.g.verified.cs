@@ -19,8 +19,8 @@ partial record Output : global::FuelCodegen.ICanonical<global::Demo.Output>
     {
         switch (value)
         {
-            case global::Demo.Output.Coin coin: return sizer.StaticSizeOf(coin);
-            case global::Demo.Output.Change change: return sizer.StaticSizeOf(change);
+            case global::Demo.Output.Coin coin: return sizer.SizeOfStatic(coin);
+            case global::Demo.Output.Change change: return sizer.SizeOfStatic(change);
             default: throw global::FuelCodegen.EncodeException.UnknownSubclass(value, "Output");
         }
     }
@@ -29,8 +29,8 @@ partial record Output : global::FuelCodegen.ICanonical<global::Demo.Output>
     {
         switch (value)
         {
-            case global::Demo.Output.Coin coin: return sizer.DynamicSizeOf(coin);
-            case global::Demo.Output.Change change: return sizer.DynamicSizeOf(change);
+            case global::Demo.Output.Coin coin: return sizer.SizeOfDynamic(coin);
+            case global::Demo.Output.Change change: return sizer.SizeOfDynamic(change);
             default: throw global::FuelCodegen.EncodeException.UnknownSubclass(value, "Output");
         }
     }

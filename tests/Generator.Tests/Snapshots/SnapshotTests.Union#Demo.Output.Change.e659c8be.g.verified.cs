@@ -78,7 +78,7 @@ partial record Output
             part = part.Slice(0, 56);
             if (!reader.ValidateTag(part, 0, 2, "Change")) return;
             if (!reader.Validate<global::Demo.Address>(part, 8, "To")) return;
-            if (!reader.Validate<ulong, global::FuelCodegen.Codecs.IntegerCodec<ulong>>(part, 40, "Amount", malleable: true)) return;
+            if (!reader.Validate<ulong, global::FuelCodegen.Codecs.CanonicalInteger<ulong>>(part, 40, "Amount", malleable: true)) return;
             if (!reader.Validate<byte[], Wire.MemoCodec>(part, 48, "Memo")) return;
         }
 
@@ -231,7 +231,7 @@ partial record Output
             public ulong Amount
             {
                 get => _cursor.At(40).ReadUInt64(0);
-                set => _cursor.At(40).Write<ulong, global::FuelCodegen.Codecs.IntegerCodec<ulong>>(value);
+                set => _cursor.At(40).Write<ulong, global::FuelCodegen.Codecs.CanonicalInteger<ulong>>(value);
             }
 
             /// <summary>Where <c>Amount</c> starts in the viewed bytes. It takes 8 bytes.</summary>
@@ -295,7 +295,7 @@ partial record Output
 
         private static new class Wire
         {
-            public abstract class MemoCodec : global::FuelCodegen.Codecs.BytesCodec<byte[], global::FuelCodegen.Codecs.ArrayOf<byte>>;
+            public abstract class MemoCodec : global::FuelCodegen.Codecs.CanonicalBytes<byte[], global::FuelCodegen.Codecs.ArrayOf<byte>>;
 
             [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
             public static void Check(in global::Demo.Output.Change value)

@@ -53,7 +53,7 @@ partial record Output
             part = part.Slice(0, 48);
             if (!reader.ValidateTag(part, 0, 0, "Coin")) return;
             if (!reader.Validate<global::Demo.Address>(part, 8, "To")) return;
-            if (!reader.Validate<ulong, global::FuelCodegen.Codecs.IntegerCodec<ulong>>(part, 40, "Amount")) return;
+            if (!reader.Validate<ulong, global::FuelCodegen.Codecs.CanonicalInteger<ulong>>(part, 40, "Amount")) return;
         }
 
         /// <summary>Where <c>To</c> starts in the encoding: always at byte 8. It takes 32 bytes.</summary>
@@ -171,7 +171,7 @@ partial record Output
             public ulong Amount
             {
                 get => _cursor.At(40).ReadUInt64(0);
-                set => _cursor.At(40).Write<ulong, global::FuelCodegen.Codecs.IntegerCodec<ulong>>(value);
+                set => _cursor.At(40).Write<ulong, global::FuelCodegen.Codecs.CanonicalInteger<ulong>>(value);
             }
 
             /// <summary>Where <c>Amount</c> starts in the viewed bytes. It takes 8 bytes.</summary>

@@ -62,5 +62,5 @@ internal sealed class CanonicalEmitter(TypeContext type) : ILayoutEmitter
     // A size that the compiler cannot know, such as a type argument's, may still be constant, and may be zero.
     private string StaticSize() => _context.Layout.Shape.StaticSize is { } size ? $"{size}"
         : type.Model.IsUnion || type.Model.IsRecursive ? $"{CanonicalContext.Sizer}.Variable"
-        : _context.VariableSlots.Aggregate($"{_context.Layout.Runs.Sum(run => run.Size)}", (sum, slot) => $"{CanonicalContext.Sizer}.Add{_context[slot].BothArguments}({sum})");
+        : _context.VariableSlots.Aggregate($"{_context.Layout.Runs.Sum(run => run.Size)}", (sum, slot) => $"{CanonicalContext.Sizer}.AddStaticSize{_context[slot].BothArguments}({sum})");
 }

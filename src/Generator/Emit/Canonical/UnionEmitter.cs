@@ -14,12 +14,12 @@ internal sealed class UnionEmitter(CanonicalContext context, CodeWriter code)
         var shape = context.Layout.Shape;
         if (shape.StaticSize is null)
         {
-            ByType(context.Sizing("SizeOfStatic"), variant => $"return sizer.StaticSizeOf({variant});");
+            ByType(context.Sizing("SizeOfStatic"), variant => $"return sizer.SizeOfStatic({variant});");
         }
 
         if (shape.HasDynamic)
         {
-            ByType(context.Sizing("SizeOfDynamic"), variant => $"return sizer.DynamicSizeOf({variant});");
+            ByType(context.Sizing("SizeOfDynamic"), variant => $"return sizer.SizeOfDynamic({variant});");
         }
 
         ByType(context.Writing("EncodeStatic"), variant => $"writer.WriteStatic({variant}); return;");

@@ -35,8 +35,8 @@ internal static class ElementOffsets<TList, TShape, T, TCodec>
 
     private static int After(in TList list, int index, int offset, bool whole)
     {
-        T element = ListCodec<TList, TShape, T, TCodec>.Element(list, index);
+        T element = CanonicalList<TList, TShape, T, TCodec>.Element(list, index);
         var sizer = CanonicalSizer.Default;
-        return checked((int)(offset + (whole ? sizer.SizeOf<T, TCodec>(element) : sizer.StaticSizeOf<T, TCodec>(element))));
+        return checked((int)(offset + (whole ? sizer.SizeOf<T, TCodec>(element) : sizer.SizeOfStatic<T, TCodec>(element))));
     }
 }

@@ -126,7 +126,7 @@ public readonly ref partial struct ViewCursor
     public ReadOnlySpan<byte> ReadUtf8()
     {
         var reader = Reader();
-        var utf8 = StringCodec.ReadUtf8(Part, ref reader);
+        var utf8 = CanonicalString.ReadUtf8(Part, ref reader);
         ThrowIfFailed(reader);
         return utf8;
     }

@@ -19,6 +19,6 @@ internal sealed class BytesCode(ListType bytes, string hint, Helpers helpers) : 
     public override string Overwrite(string at, string value) => $"{at}.WriteBytes({value}{(IsByteString ? "" : $", {bytes.Length}")})";
 
     private static string CodecOf(ListType bytes, Helpers helpers) => bytes.Length is { } length
-        ? $"{Syntax.Codecs}.FixedLengthBytesCodec<{bytes.Name}, {Shapes.Of(bytes)}, {Shapes.Length(length, helpers)}>"
-        : $"{Syntax.Codecs}.BytesCodec<{bytes.Name}, {Shapes.Of(bytes)}>";
+        ? $"{Syntax.Codecs}.CanonicalFixedLengthBytes<{bytes.Name}, {Shapes.Of(bytes)}, {Shapes.Length(length, helpers)}>"
+        : $"{Syntax.Codecs}.CanonicalBytes<{bytes.Name}, {Shapes.Of(bytes)}>";
 }

@@ -24,10 +24,10 @@ internal sealed class ListCode(ListType list, MemberCode element, string hint, H
         string arguments = $"{list.Name}, {Shapes.Of(list)}, {element.Type}, {element.Codec}";
         if (list.Length is { } length)
         {
-            return helpers.Alias(preferred, $"{Syntax.Codecs}.FixedLengthListCodec<{arguments}, {Shapes.Length(length, helpers)}>");
+            return helpers.Alias(preferred, $"{Syntax.Codecs}.CanonicalFixedLengthList<{arguments}, {Shapes.Length(length, helpers)}>");
         }
 
-        string codec = $"{Syntax.Codecs}.ListCodec<{arguments}>";
+        string codec = $"{Syntax.Codecs}.CanonicalList<{arguments}>";
         if (list.Element is not NestedType { IsReference: true })
         {
             return helpers.Alias(preferred, codec);

@@ -56,9 +56,9 @@ internal abstract class MemberCode(WireType type, string codec)
 
     public virtual string WriteDynamic(string value) => $"writer.WriteDynamic{Inferred}({value})";
 
-    public virtual string SizeOfStatic(string value) => $"sizer.StaticSizeOf{Inferred}({value})";
+    public virtual string SizeOfStatic(string value) => $"sizer.SizeOfStatic{Inferred}({value})";
 
-    public virtual string SizeOfDynamic(string value) => $"sizer.DynamicSizeOf{Inferred}({value})";
+    public virtual string SizeOfDynamic(string value) => $"sizer.SizeOfDynamic{Inferred}({value})";
 
     public string Measure(string offset) => $"reader.Measure{Arguments}(part, {offset})";
 

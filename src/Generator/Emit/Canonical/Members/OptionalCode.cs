@@ -4,7 +4,7 @@ using FuelCodegen.Generator.Text;
 namespace FuelCodegen.Generator.Emit.Canonical.Members;
 
 internal sealed class OptionalCode(OptionalType optional, MemberCode inner, string hint, Helpers helpers)
-    : BuiltInCode(optional, helpers.Alias($"{hint}Codec", $"{Syntax.Codecs}.OptionalCodec<{optional.Name}, {Shapes.Of(optional)}, {inner.Type}, {inner.Codec}>"))
+    : BuiltInCode(optional, helpers.Alias($"{hint}Codec", $"{Syntax.Codecs}.CanonicalOptional<{optional.Name}, {Shapes.Of(optional)}, {inner.Type}, {inner.Codec}>"))
 {
     public override bool IsViewedAsValue => inner.IsViewedAsValue;
 

@@ -4,7 +4,7 @@ using FuelCodegen.Generator.Text;
 
 namespace FuelCodegen.Generator.Emit.Canonical.Members;
 
-internal sealed class IntegerCode(IntegerType integer) : BuiltInCode(integer, $"{Syntax.Codecs}.IntegerCodec<{integer.Name}>")
+internal sealed class IntegerCode(IntegerType integer) : BuiltInCode(integer, $"{Syntax.Codecs}.CanonicalInteger<{integer.Name}>")
 {
     public override bool CanFail => integer.Bits < 64;
 
@@ -17,7 +17,7 @@ internal sealed class IntegerCode(IntegerType integer) : BuiltInCode(integer, $"
     public override ViewItem View(string at, bool isMutable) => IsPlainWord && !CanFail ? new(Type, $"{at}.ReadUInt64(0)") : base.View(at, isMutable);
 }
 
-internal sealed class BooleanCode(BooleanType boolean) : BuiltInCode(boolean, $"{Syntax.Codecs}.BooleanCodec")
+internal sealed class BooleanCode(BooleanType boolean) : BuiltInCode(boolean, $"{Syntax.Codecs}.CanonicalBoolean")
 {
     public override string WriteInPart(int offset, int size, string value) => $"part.WriteWord({offset}, {value} ? 1UL : 0UL)";
 
@@ -25,7 +25,7 @@ internal sealed class BooleanCode(BooleanType boolean) : BuiltInCode(boolean, $"
 }
 
 internal sealed class EnumCode(EnumType type, Helpers helpers)
-    : BuiltInCode(type, helpers.Alias($"{type.SimpleName}Codec", $"{Syntax.Codecs}.EnumCodec<{type.Name}, {Shapes.Values(type, helpers)}>"));
+    : BuiltInCode(type, helpers.Alias($"{type.SimpleName}Codec", $"{Syntax.Codecs}.CanonicalEnumValue<{type.Name}, {Shapes.Values(type, helpers)}>"));
 
 internal sealed class FixedBytesCode(FixedBytesType bytes) : MemberCode(bytes, bytes.Name)
 {

@@ -3,7 +3,7 @@ using FuelCodegen.Generator.Text;
 
 namespace FuelCodegen.Generator.Emit.Canonical.Members;
 
-internal sealed class StringCode(StringType text) : BuiltInCode(text, $"{Syntax.Codecs}.StringCodec")
+internal sealed class StringCode(StringType text) : BuiltInCode(text, $"{Syntax.Codecs}.CanonicalString")
 {
     public override bool IsViewedAsValue => false;
 

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace FuelCodegen.Codecs;
 
 /// <summary>An enum: one word, which must be one of its values or, for flags, made of its bits.</summary>
-public abstract class EnumCodec<T, TValues> : ICanonical<T>
+public abstract class CanonicalEnumValue<T, TValues> : ICanonical<T>
     where T : struct, Enum
     where TValues : IEnumValues<T>
 {

@@ -3,7 +3,7 @@ using System.Text;
 namespace FuelCodegen.Codecs;
 
 /// <summary>A string: a length word, and in the dynamic part its UTF-8, padded to whole words.</summary>
-public abstract class StringCodec : ICanonical<string>
+public abstract class CanonicalString : ICanonical<string>
 {
     private const int CharactersShown = 64;
 

@@ -1,7 +1,7 @@
 namespace FuelCodegen.Codecs;
 
 /// <summary>A bool: the word 0 or 1.</summary>
-public abstract class BooleanCodec : ICanonical<bool>
+public abstract class CanonicalBoolean : ICanonical<bool>
 {
     /// <inheritdoc/>
     public static int StaticSize => Codec.Word;

@@ -1,7 +1,7 @@
 namespace FuelCodegen.Codecs;
 
 /// <summary>A list with a <see cref="WireLengthAttribute"/>: its elements' static parts, and later their dynamic parts.</summary>
-public abstract class FixedLengthListCodec<TList, TShape, T, TCodec, TLength> : ICanonical<TList>
+public abstract class CanonicalFixedLengthList<TList, TShape, T, TCodec, TLength> : ICanonical<TList>
     where TShape : IListShape<TList, T>
     where TCodec : ICanonical<T>
     where TLength : IWireLength
@@ -23,7 +23,7 @@ public abstract class FixedLengthListCodec<TList, TShape, T, TCodec, TLength> : 
         long size = 0;
         for (int i = 0, count = Count(value); i < count; i++)
         {
-            size += sizer.StaticSizeOf<T, TCodec>(Element(value, i));
+            size += sizer.SizeOfStatic<T, TCodec>(Element(value, i));
         }
 
         return size;
@@ -35,7 +35,7 @@ public abstract class FixedLengthListCodec<TList, TShape, T, TCodec, TLength> : 
         long size = 0;
         for (int i = 0, count = Count(value); i < count; i++)
         {
-            size += sizer.DynamicSizeOf<T, TCodec>(Element(value, i));
+            size += sizer.SizeOfDynamic<T, TCodec>(Element(value, i));
         }
 
         return size;
@@ -128,5 +128,5 @@ public abstract class FixedLengthListCodec<TList, TShape, T, TCodec, TLength> : 
         return TLength.Value;
     }
 
-    private static T Element(in TList list, int index) => ListCodec<TList, TShape, T, TCodec>.Element(list, index);
+    private static T Element(in TList list, int index) => CanonicalList<TList, TShape, T, TCodec>.Element(list, index);
 }

@@ -1,7 +1,7 @@
 namespace FuelCodegen.Codecs;
 
 /// <summary>An optional: the word 0, or the word 1 and the value's static part. Its dynamic part is the value's.</summary>
-public abstract class OptionalCodec<TOptional, TShape, T, TCodec> : ICanonical<TOptional>
+public abstract class CanonicalOptional<TOptional, TShape, T, TCodec> : ICanonical<TOptional>
     where TShape : IOptionalShape<TOptional, T>
     where TCodec : ICanonical<T>
 {
@@ -12,11 +12,11 @@ public abstract class OptionalCodec<TOptional, TShape, T, TCodec> : ICanonical<T
 
     /// <inheritdoc/>
     public static long SizeOfStatic(in TOptional value, CanonicalSizer sizer) =>
-        Codec.Word + (TShape.TryGet(value, out T? present) ? sizer.StaticSizeOf<T, TCodec>(present) : 0);
+        Codec.Word + (TShape.TryGet(value, out T? present) ? sizer.SizeOfStatic<T, TCodec>(present) : 0);
 
     /// <inheritdoc/>
     public static long SizeOfDynamic(in TOptional value, CanonicalSizer sizer) =>
-        TShape.TryGet(value, out T? present) ? sizer.DynamicSizeOf<T, TCodec>(present) : 0;
+        TShape.TryGet(value, out T? present) ? sizer.SizeOfDynamic<T, TCodec>(present) : 0;
 
     /// <inheritdoc/>
     public static void EncodeStatic(in TOptional value, ref CanonicalWriter writer)

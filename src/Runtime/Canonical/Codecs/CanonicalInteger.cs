@@ -6,7 +6,7 @@ using System.Runtime.CompilerServices;
 namespace FuelCodegen.Codecs;
 
 /// <summary>An integer: one big-endian word, sign-extended if it is signed, or two words for 128 bits.</summary>
-public abstract class IntegerCodec<T> : ICanonical<T>
+public abstract class CanonicalInteger<T> : ICanonical<T>
     where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
 {
     /// <inheritdoc/>

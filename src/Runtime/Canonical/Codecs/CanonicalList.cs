@@ -7,7 +7,7 @@ namespace FuelCodegen.Codecs;
 /// The runtime shares one slow copy of generic code among all reference types. So for a list of those, the generated subclass
 /// calls the protected loops from methods of its own: inlined there, they are compiled for the one element type.
 /// </remarks>
-public abstract class ListCodec<TList, TShape, T, TCodec> : ICanonical<TList>
+public abstract class CanonicalList<TList, TShape, T, TCodec> : ICanonical<TList>
     where TShape : IListShape<TList, T>
     where TCodec : ICanonical<T>
 {

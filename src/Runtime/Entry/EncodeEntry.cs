@@ -9,7 +9,7 @@ internal interface IEncodePass<T>
     static abstract long SizeOf(in T value, Depth depth);
 
     /// <summary>Writes the value, and returns the number of bytes.</summary>
-    static abstract int Encode(in T value, ByteWriter writer);
+    static abstract int Encode(in T value, Destination destination);
 
     static virtual bool AllowsNull => false;
 }
@@ -22,7 +22,7 @@ internal static class EncodeEntry<T, TPass>
     {
         ThrowIfNull(value);
         int maxSize = options?.MaxSize ?? Limits.Size;
-        long size = TPass.SizeOf(value, DepthOf(options));
+        long size = TPass.SizeOf(value, Depth.Of(options));
         return size <= maxSize ? (int)size : throw EncodeException.TooLarge(maxSize);
     }
 
@@ -37,7 +37,7 @@ internal static class EncodeEntry<T, TPass>
     public static int ToSpan(in T value, Span<byte> destination, EncodeOptions? options)
     {
         ThrowIfNull(value);
-        return TPass.Encode(value, new ByteWriter(destination, options));
+        return TPass.Encode(value, new Destination(destination, options));
     }
 
     public static int ToWriter(in T value, IBufferWriter<byte> destination, EncodeOptions? options)
@@ -66,12 +66,10 @@ internal static class EncodeEntry<T, TPass>
     }
 
     public static int Fill(Span<byte> exact, in T value, EncodeOptions? options) =>
-        TPass.Encode(value, new ByteWriter(exact, WriterOverflow.ValueChanged, DepthOf(options))) == exact.Length ? exact.Length : throw WriterOverflow.Changed();
-
-    private static Depth DepthOf(EncodeOptions? options) => new(options?.MaxDepth ?? Limits.Depth);
+        TPass.Encode(value, new Destination(exact, WriterOverflow.ValueChanged, Depth.Of(options))) == exact.Length ? exact.Length : throw WriterOverflow.Changed();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void ThrowIfNull(in T value)
+    public static void ThrowIfNull(in T value)
     {
         // Testing first keeps unoptimised code from boxing a struct.
         if (!typeof(T).IsValueType && value is null && !TPass.AllowsNull)

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace FuelCodegen.Codecs;
 
 /// <summary>A byte string: a length word, and in the dynamic part the bytes, padded to whole words.</summary>
-public abstract class BytesCodec<TList, TShape> : ICanonical<TList>
+public abstract class CanonicalBytes<TList, TShape> : ICanonical<TList>
     where TShape : IListShape<TList, byte>
 {
     /// <inheritdoc/>

@@ -1,7 +1,7 @@
 namespace FuelCodegen.Codecs;
 
 /// <summary>Bytes with a <see cref="WireLengthAttribute"/>: in the static part, padded to whole words.</summary>
-public abstract class FixedLengthBytesCodec<TList, TShape, TLength> : ICanonical<TList>
+public abstract class CanonicalFixedLengthBytes<TList, TShape, TLength> : ICanonical<TList>
     where TShape : IListShape<TList, byte>
     where TLength : IWireLength
 {
@@ -20,7 +20,7 @@ public abstract class FixedLengthBytesCodec<TList, TShape, TLength> : ICanonical
 
     /// <inheritdoc/>
     public static TList Decode(ReadOnlySpan<byte> part, ref CanonicalReader reader) =>
-        BytesCodec<TList, TShape>.Keep(reader.Unpad(part, TLength.Value), reader);
+        CanonicalBytes<TList, TShape>.Keep(reader.Unpad(part, TLength.Value), reader);
 
     static void ICanonical<TList>.Validate(ReadOnlySpan<byte> part, ref CanonicalReader reader) =>
         reader.RecordPadded(reader.Unpad(part, TLength.Value), LayoutFieldKind.Value);
