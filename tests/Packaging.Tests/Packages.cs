@@ -16,6 +16,12 @@ public sealed class Packages : IDisposable
 
     public string Feed => _feed.Value;
 
+    /// <summary>The copy of the checkout that <see cref="Feed"/> is packed from, so that packing disturbs no other test.</summary>
+    public string Source => Path.Combine(Scratch, "source");
+
+    /// <summary>How the libraries are built here. The checkout's own build has run the analyzers already.</summary>
+    public string[] BuildProperties => [$"-p:Version={Version}", "-p:RunAnalyzers=false", "-p:NuGetAudit=false"];
+
     /// <summary>Writes a console project that refers to these packages and nothing else, and returns its folder.</summary>
     public string Consumer(string name, string[] packages, params (string Name, string Text)[] files) => Project(
         name,
@@ -51,6 +57,8 @@ public sealed class Packages : IDisposable
 
     public void Dispose()
     {
+        // Git leaves files that Windows will not delete.
+        new DirectoryInfo(Scratch).EnumerateFiles("*", SearchOption.AllDirectories).Where(file => file.IsReadOnly).ToList().ForEach(file => file.IsReadOnly = false);
         Directory.Delete(Scratch, recursive: true);
         string cache = Environment.GetEnvironmentVariable("NUGET_PACKAGES") ?? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".nuget", "packages");
         foreach (string package in Directory.Exists(cache) ? Directory.GetDirectories(cache, "fuel*") : [])
@@ -62,12 +70,25 @@ public sealed class Packages : IDisposable
         }
     }
 
-    // The build has run the analyzers already.
+    private static void Copy(DirectoryInfo from, string to)
+    {
+        Directory.CreateDirectory(to);
+        foreach (var file in from.EnumerateFiles())
+        {
+            file.CopyTo(Path.Combine(to, file.Name));
+        }
+
+        foreach (var folder in from.EnumerateDirectories().Where(folder => folder.Name is not (".git" or ".vs" or "bin" or "obj" or "artifacts" or "TestResults")))
+        {
+            Copy(folder, Path.Combine(to, folder.Name));
+        }
+    }
+
     private string Pack()
     {
-        string feed = Path.Combine(Scratch, "feed");
-        Command.Dotnet(Checkout.Root, "pack", "--output", feed, "--artifacts-path", Path.Combine(Scratch, "artifacts"), $"-p:Version={Version}", "-p:RunAnalyzers=false").Succeeded();
-        return feed;
+        Copy(new DirectoryInfo(Checkout.Root), Source);
+        Command.Dotnet(Source, ["pack", .. BuildProperties]).Succeeded();
+        return Path.Combine(Source, "artifacts", "packages");
     }
 }
 
