@@ -49,7 +49,8 @@ public sealed class EncodeException(string message) : Exception(message)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static void ThrowIfNullElement<T>(in T element, int index)
     {
-        if (element is null)
+        // Testing the type first keeps unoptimised code from boxing a struct.
+        if (!typeof(T).IsValueType && element is null)
         {
             ThrowNullElement(index, typeof(T));
         }
