@@ -73,8 +73,20 @@ public class DecodeBenchmarks : WorkloadBenchmarks
 
 public class IdBenchmarks : WorkloadBenchmarks
 {
+    private static readonly IncrementalHash Hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+
+    private byte[] SigningBytes => field ??= [.. new byte[sizeof(ulong)], .. Canonical.EncodeForSigning(Value)];
+
     [Benchmark(Baseline = true)]
     public int Sha256() => SHA256.HashData(Bytes, Buffer);
+
+    /// <summary>The floor for an id: the platform's hash, set up once, on signing bytes that are already there.</summary>
+    [Benchmark]
+    public int HashAlone()
+    {
+        Hash.AppendData(SigningBytes);
+        return Hash.GetHashAndReset(Buffer);
+    }
 
     [Benchmark]
     public TxId ComputeId() => Value.ComputeId(chainId: 9889);

@@ -20,7 +20,7 @@ internal readonly struct CanonicalPass<T> : IEncodePass<T>, IDecodePass<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Decode(ReadOnlySpan<byte> bytes, ReadOnlyMemory<byte> borrowed, DecodeOptions options, out int consumed, out DecodeException? error)
     {
-        var reader = new CanonicalReader(bytes, options) { Borrowed = borrowed };
+        var reader = new CanonicalReader(bytes, options, borrowed: borrowed);
         T value = default!;
         try
         {

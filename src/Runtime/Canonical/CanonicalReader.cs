@@ -16,8 +16,9 @@ public ref partial struct CanonicalReader
     private DecodeState _state;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal CanonicalReader(ReadOnlySpan<byte> input, DecodeOptions options, int position = 0)
+    internal CanonicalReader(ReadOnlySpan<byte> input, DecodeOptions options, int position = 0, ReadOnlyMemory<byte> borrowed = default)
     {
+        Borrowed = borrowed;
         _input = input.Length > options.MaxSize ? input[..options.MaxSize] : input;
         _state = new DecodeState(options);
         _position = position;
@@ -37,7 +38,7 @@ public ref partial struct CanonicalReader
     internal readonly DecodeException? Error => _state.Error;
 
     /// <summary>The input as memory, if values may point into it.</summary>
-    internal ReadOnlyMemory<byte> Borrowed { readonly get; init; }
+    internal ReadOnlyMemory<byte> Borrowed { get; }
 
     internal LayoutRecorder? Recorder { readonly get; init; }
 

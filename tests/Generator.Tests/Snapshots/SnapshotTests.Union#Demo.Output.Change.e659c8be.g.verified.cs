@@ -62,6 +62,7 @@ partial record Output
             writer.WriteDynamic(value);
         }
 
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
         static global::Demo.Output.Change global::FuelCodegen.ICanonical<global::Demo.Output.Change>.Decode(global::System.ReadOnlySpan<byte> part, ref global::FuelCodegen.CanonicalReader reader)
         {
             part = part.Slice(0, 56);

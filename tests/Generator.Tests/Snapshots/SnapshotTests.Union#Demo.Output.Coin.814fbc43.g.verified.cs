@@ -39,6 +39,7 @@ partial record Output
             writer.WriteStatic(value);
         }
 
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
         static global::Demo.Output.Coin global::FuelCodegen.ICanonical<global::Demo.Output.Coin>.Decode(global::System.ReadOnlySpan<byte> part, ref global::FuelCodegen.CanonicalReader reader)
         {
             part = part.Slice(0, 48);

@@ -34,8 +34,7 @@ internal sealed class DecoderEmitter(CanonicalContext context, CodeWriter code)
 
     private void Pass(string returns, string name, string giveUp, Action<string> body, string? result = null)
     {
-        bool isSmall = name == "Decode" && context.Layout.Shape.StaticSize is not null && context.Model.Form.IsValueType;
-        using (code.Gap().Lines(isSmall && !context.GuardsDepth ? [Syntax.Inline] : []).Block(context.Reading(returns, name)))
+        using (code.Gap().Lines(name == "Decode" ? DecodeInlining() : []).Block(context.Reading(returns, name)))
         {
             code.Lines(context.GuardsDepth ? [$"if (!reader.Enter(part)) {giveUp}"] : []);
             body(giveUp);
@@ -43,6 +42,12 @@ internal sealed class DecoderEmitter(CanonicalContext context, CodeWriter code)
             code.Lines(result is null ? [] : [$"return {result};"]);
         }
     }
+
+    // A small struct belongs in its holder's frame. A variant inlined into its union's would use up the locals that the JIT allows a method.
+    private string[] DecodeInlining() =>
+        context.EncodesWhole ? [Syntax.NeverInline]
+        : context.Layout.Shape.StaticSize is not null && context.Model.Form.IsValueType && !context.GuardsDepth ? [Syntax.Inline]
+        : [];
 
     private void Measure(string giveUp)
     {

@@ -66,8 +66,7 @@ public abstract class CanonicalBytes<TList, TShape> : ICanonical<TList>
         return copy;
     }
 
-    // Most byte strings of a transaction are empty. Keeping the copy out of line keeps their owner's frame small.
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    // Most byte strings of a transaction are empty. The copies stand apart, so that those cost their owner's frame nothing.
     private static void EncodeContent(TList value, ref CanonicalWriter writer) => writer.WritePadded(TShape.AsSpan(value));
 
     [MethodImpl(MethodImplOptions.NoInlining)]
