@@ -11,6 +11,8 @@ namespace FuelCodegen.Benchmarks.Generator;
 /// <summary>The generator's own time on 1,000 marked types, beside MemoryPack's on the same declarations.</summary>
 [GroupBenchmarksBy(BenchmarkLogicalGroupRule.ByCategory)]
 [CategoriesColumn]
+[WarmupCount(60)] // The JIT takes this long to optimise Roslyn.
+[ProcessCount(3)]
 public class GeneratorBenchmarks
 {
     private const int Types = 1000;

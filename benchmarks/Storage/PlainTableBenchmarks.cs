@@ -10,6 +10,7 @@ namespace FuelCodegen.Benchmarks.Storage;
 /// <summary>A typed table with history off, against the RocksDB package's own calls on bytes that are already encoded. The target is 1.15.</summary>
 [GroupBenchmarksBy(BenchmarkLogicalGroupRule.ByCategory)]
 [CategoriesColumn]
+[ProcessCount(5)] // RocksDB's speed differs from one process to the next.
 public class PlainTableBenchmarks
 {
     private const int Stored = 100_000;
