@@ -110,6 +110,15 @@ public class CheckingTests
         Assert.Null(script.ComputeRefund(Mainnet, gasPrice: 1150, gasUsed: ulong.MaxValue));
     }
 
+    [Fact]
+    public void A_type_of_the_users_with_the_same_traits_has_no_fees() =>
+        Assert.Equal("transaction", Assert.Throws<ArgumentException>(() => DispatchProxy.Create<IChargeableTransaction, Stranger>().ComputeGas(Mainnet)).ParamName);
+
     private static CheckResult<Balances> BalancesOf(Func<TransactionBuilder<Script>, TransactionBuilder<Script>> add) =>
         add(Funded(TransactionBuilder.ForScript())).Build().Check(0).OrThrow().CheckBalances();
+
+    public class Stranger : DispatchProxy
+    {
+        protected override object? Invoke(MethodInfo? targetMethod, object?[]? args) => throw new NotSupportedException();
+    }
 }
