@@ -88,7 +88,12 @@ internal sealed class DeclarationWriter(Random random, string space)
         _bases.Add((name, [.. parent.Members, .. names]));
     }
 
-    private string Parameters(string? self) => string.Join(", ", MemberNames([]).Select(name => Member(self) is var (attributes, type) ? $"{attributes}{type} {name}" : ""));
+    // A record whose only parameter is itself would clash with its copy constructor.
+    private string Parameters(string? self)
+    {
+        string[] names = MemberNames([]);
+        return string.Join(", ", names.Select(name => Member(names.Length > 1 ? self : null) is var (attributes, type) ? $"{attributes}{type} {name}" : ""));
+    }
 
     private (string Attributes, string Type) Member(string? self)
     {
