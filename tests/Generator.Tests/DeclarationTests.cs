@@ -15,6 +15,7 @@ public class DeclarationTests
     [InlineData("Construction")]
     [InlineData("Hierarchies")]
     [InlineData("Members")]
+    [InlineData("Overloads")]
     public void Awkward_declarations_compile_without_a_warning_and_give_their_bytes(string file) => Samples.Check(Build.Of(Source(file)).Clean().Load());
 
     [Fact]

@@ -23,7 +23,7 @@ internal sealed class EnumSource : ILockSource
             .OrderBy(named => named.Value)
             .ThenBy(named => named.Field.Name, StringComparer.Ordinal)
             .Select(named => new LockLine(named.Field.Name, named.Value.ToString(CultureInfo.InvariantCulture)) { At = named.Field });
-        var underlying = new LockLine("(type)", LockWords.Of(read.Underlying, Layouts.None) + (read.IsFlags ? ", flags" : ""));
+        var underlying = new LockLine("(type)", LockWords.Of(read.Underlying, Layouts.None, type) + (read.IsFlags ? ", flags" : ""));
         return new LockEntry(Kind, LockWords.NameOf(type), [underlying, .. values]) { IsSet = true, IsBroken = fields.Any(field => !field.HasConstantValue) };
     }
 }

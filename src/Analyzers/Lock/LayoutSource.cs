@@ -22,13 +22,13 @@ internal class LayoutSource(Layouts layout) : ILockSource
 
         if (type.IsUnion())
         {
-            var variants = UnionReader.VariantsOf(type, catalog).Select(variant => new LockLine(LockWords.NameOf(variant), $"tag {variant.Tag()}") { At = variant, Uses = [variant] });
+            var variants = UnionReader.VariantsOf(type, catalog).Select(variant => new LockLine(LockWords.NameIn(type, variant), $"tag {variant.Tag()}") { At = variant, Uses = [variant] });
             return entry with { IsSet = true, Lines = [.. UnionFacts(type), .. variants] };
         }
 
         var symbols = catalog.MembersOf(type).Where(member => !member.IsIgnored).ToList();
         var members = new MemberReader(type, catalog, new Problems(type)).Read(symbols);
-        var lines = members.Select((member, i) => new LockLine(member.Name, LockWords.Of(member.Type, layout))
+        var lines = members.Select((member, i) => new LockLine(member.Name, LockWords.Of(member.Type, layout, type))
         {
             At = symbols[i].Symbol,
             Uses = LockWords.Uses(member.Type, symbols[i].Type, layout),

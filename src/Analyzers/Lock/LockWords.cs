@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using FuelCodegen.Generator.Model;
 using FuelCodegen.Generator.Parsing;
 using FuelCodegen.Generator.Text;
@@ -8,21 +9,27 @@ namespace FuelCodegen.Analyzers.Lock;
 /// <summary>How the lock spells types. C# types that give the same bytes, such as an array and a list, get the same words. They are stored: add, never change.</summary>
 internal static class LockWords
 {
-    public static string NameOf(INamedTypeSymbol type) => Plain(type.OriginalDefinition.QualifiedName());
+    // In a qualified name, only a keyword or a type parameter stands alone.
+    private static readonly Regex LoneName = new(@"(?<=^|[<,] ?)@?([^\s<>,.:?\[\]]+)(?=$|[>,?\[])");
+
+    public static string NameOf(INamedTypeSymbol type) => NameIn(type, type.OriginalDefinition);
+
+    /// <summary>A type's name with the type arguments that <paramref name="owner"/> gives it.</summary>
+    public static string NameIn(INamedTypeSymbol owner, INamedTypeSymbol type) => Plain(type.QualifiedName(), owner);
 
     public static string Bytes(int length) => "bytes" + Syntax.Number(length);
 
-    public static string Of(WireType read, Layouts layout) => read.For(layout) switch
+    public static string Of(WireType read, Layouts layout, INamedTypeSymbol owner) => read.For(layout) switch
     {
         IntegerType integer => (integer.IsSigned ? "i" : "u") + Syntax.Number(integer.Bits),
         ListType { IsBytes: true } bytes => bytes.Length is { } length ? Bytes(length) : "bytes",
-        ListType list => $"{(list.Length is { } length ? "array" + Syntax.Number(length) : "list")}<{Of(list.Element, layout)}>",
-        MapType map => $"map<{Of(map.Key, layout)}, {Of(map.Value, layout)}>",
+        ListType list => $"{(list.Length is { } length ? "array" + Syntax.Number(length) : "list")}<{Of(list.Element, layout, owner)}>",
+        MapType map => $"map<{Of(map.Key, layout, owner)}, {Of(map.Value, layout, owner)}>",
         FloatType number => "f" + Syntax.Number(number.Bits),
         CharacterType => "char",
-        OptionalType optional => $"option<{Of(optional.Inner, layout)}>",
-        CodecType codec => $"codec {Plain(codec.Codec)}",
-        var named => Plain(named.Name),
+        OptionalType optional => $"option<{Of(optional.Inner, layout, owner)}>",
+        CodecType codec => $"codec {Plain(codec.Codec, owner)}",
+        var named => Plain(named.Name, owner),
     };
 
     /// <summary>The types that <see cref="Of"/> names, type arguments included.</summary>
@@ -40,5 +47,11 @@ internal static class LockWords
         .OfType<INamedTypeSymbol>()
         .SelectMany(argument => argument.TypeArgumentsAtAnyDepth().Prepend(argument));
 
-    private static string Plain(string qualified) => qualified.Replace("global::", "").Replace("@", "");
+    /// <summary>Type parameters go by their places, since those and not their names decide the bytes.</summary>
+    private static string Plain(string qualified, INamedTypeSymbol owner)
+    {
+        var parameters = owner.AndContainers().Reverse().SelectMany(part => part.TypeParameters).Select(parameter => parameter.Name).ToList();
+        return LoneName.Replace(qualified, name => parameters.LastIndexOf(name.Groups[1].Value) is >= 0 and var place ? "$" + Syntax.Number(place + 1) : name.Value)
+            .Replace("global::", "").Replace("@", "");
+    }
 }

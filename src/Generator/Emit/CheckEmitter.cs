@@ -41,7 +41,7 @@ internal static class CheckEmitter
         _ => value,
     };
 
-    public static string UnknownSubclass(TypeModel model) => $"throw {Error}.UnknownSubclass(value, {Syntax.Literal(model.Scope.DisplayName)})";
+    public static string UnknownSubclass(TypeModel model, string value = "value") => $"throw {Error}.UnknownSubclass({value}, {Syntax.Literal(model.Scope.DisplayName)})";
 
     private static string Call(HookModel hook, Func<HookArgument, string> argument) => $"{hook.Method}({Syntax.List(hook.Arguments.Select(argument))})";
 

@@ -21,13 +21,13 @@ internal static class EqualityEmitter
         tests = tests.Count == 0 ? ["true"] : tests;
 
         code.Summary("Compares member by member, and lists element by element.")
-            .Line($"public {(form.IsSealed ? "" : "virtual ")}bool Equals({type.Name}{(form.IsValueType ? "" : "?")} other) =>");
+            .Line($"public {(form.IsSealed ? type.ReadOnly : "virtual ")}bool Equals({type.Name}{(form.IsValueType ? "" : "?")} other) =>");
         using (code.Indented())
         {
             code.Lines(tests.Select((test, i) => (i == 0 ? "" : "&& ") + test + (i == tests.Count - 1 ? ";" : "")));
         }
 
-        using (code.InheritDoc().Block("public override int GetHashCode()"))
+        using (code.InheritDoc().Block($"public override {type.ReadOnly}int GetHashCode()"))
         {
             code.Line("global::System.HashCode hash = default;");
             if (!form.IsValueType)

@@ -13,7 +13,7 @@ internal static class PrintEmitter
         }
 
         string modifiers = printing.CallsBase ? "protected override" : type.Model.Form.IsSealed ? "private" : "protected virtual";
-        using (code.Summary("Prints the declared members, and none of the generated ones.").Block($"{modifiers} bool PrintMembers(global::System.Text.StringBuilder builder)"))
+        using (code.Summary("Prints the declared members, and none of the generated ones.").Block($"{modifiers} {type.ReadOnly}bool PrintMembers(global::System.Text.StringBuilder builder)"))
         {
             if (printing.Printed.Count == 0)
             {

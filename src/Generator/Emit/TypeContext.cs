@@ -27,6 +27,9 @@ internal sealed class TypeContext
     /// <summary>The modifier for a generated member that a base type may have too.</summary>
     public string New => Model.Form.HasMarkedBase ? "new " : "";
 
+    /// <summary>The modifier that lets a struct's readonly members call a generated one.</summary>
+    public string ReadOnly => Model.Form.IsValueType ? "readonly " : "";
+
     /// <summary>The body of every member of a type whose declaration has an error.</summary>
     public string ThrowBroken =>
         $"throw new global::System.NotSupportedException({Syntax.Literal($"The declaration of {Model.Scope.DisplayName} has an error. Build with analyzers on to see it.")})";
@@ -45,7 +48,8 @@ internal sealed class TypeContext
     {
         if (!isForbidden)
         {
-            return $"{owner}.{Syntax.Identifier(member)}";
+            // Private state may be dynamic, and must not make the code around it so.
+            return $"{(memberType.TrimEnd('?') == "dynamic" ? "(object?)" : "")}{owner}.{Syntax.Identifier(member)}";
         }
 
         string getter = Helpers.Declare($"Get{member}", $"get {member} {memberType}", (code, name) =>
@@ -55,6 +59,10 @@ internal sealed class TypeContext
 
     /// <summary>The expression that builds a value from an expression for each member.</summary>
     public string Construct(Func<MemberModel, string> valueOf) => ConstructionEmitter.Expression(this, valueOf);
+
+    /// <summary>Guards an expression about <c>this</c> that would be wrong for an instance of a derived type.</summary>
+    public string IfExact(string expression) =>
+        Model.Form.IsSealed ? expression : $"((object)this).GetType() == typeof({Name}) ? {expression} : {CheckEmitter.UnknownSubclass(Model, "this")}";
 
     /// <summary>Writes the call that refuses a value with no encoding, if the type has any such values.</summary>
     public void Check(CodeWriter code)

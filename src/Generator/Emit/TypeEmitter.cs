@@ -24,6 +24,7 @@ internal static class TypeEmitter
             layouts.ForEach(layout => layout.Emit(code));
             EqualityEmitter.Emit(code, type);
             PrintEmitter.Emit(code, type);
+            RepeatAttributes(code, type);
             type.Helpers.Emit(code, type.New);
         });
         return code.ToString();
@@ -47,6 +48,17 @@ internal static class TypeEmitter
         if (type.Model.Layouts.Has(Layouts.Postcard))
         {
             yield return new PostcardEmitter(type);
+        }
+    }
+
+    private static void RepeatAttributes(CodeWriter code, TypeContext type)
+    {
+        if (type.Model.Repeated.Count > 0)
+        {
+            var parameters = type.Model.Repeated.Select(repeated => $"[{Syntax.List(repeated.Attributes)}] bool {Syntax.Identifier(repeated.Member)}");
+            code.Summary("Shows other assemblies the attributes on backing fields and non-public constructors.")
+                .Line("[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]")
+                .Line($"public static {type.New}void {type.Names.Fresh(GeneratedNames.AttributeCarrier)}({Syntax.List(parameters)}) {{ }}");
         }
     }
 

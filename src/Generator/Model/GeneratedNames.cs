@@ -16,6 +16,9 @@ internal static class GeneratedNames
     /// <summary>The private class that holds all helpers, so that they cost the user one name.</summary>
     public const string Helpers = "Wire";
 
+    /// <summary>The method that repeats attributes for other assemblies, which look it up by this name.</summary>
+    public const string AttributeCarrier = "WireAttributes";
+
     public static string Offset(string member) => member + "Offset";
 
     public static string OffsetAt(string member) => member + "OffsetAt";

@@ -35,6 +35,9 @@ internal enum Setter
     Hidden,
 }
 
+/// <summary>A member's attributes that other assemblies could not see where the user put them, as code.</summary>
+internal sealed record RepeatedAttributes(string Member, EquatableArray<string> Attributes);
+
 /// <summary>How a decoder builds a value from its members.</summary>
 /// <param name="Assigned">The members that are set after the constructor.</param>
 /// <param name="Defaulted">The required members that are off the wire.</param>
@@ -43,7 +46,7 @@ internal sealed record Construction(EquatableArray<Argument> Arguments, Equatabl
     public static Construction None { get; } = new([], [], [], IsForbidden: false);
 }
 
-/// <param name="Label">The parameter's name, if an omitted parameter before it makes that necessary.</param>
+/// <param name="Label">The parameter's name, if the call could reach another parameter or constructor without it.</param>
 /// <param name="Member">Null to pass the default.</param>
 /// <param name="Type">The parameter's type, if it is not the member's.</param>
 internal sealed record Argument(string? Label, string? Member, string? Type);

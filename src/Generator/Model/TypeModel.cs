@@ -49,6 +49,8 @@ internal sealed record TypeModel(TypeScope Scope, EquatableArray<string> Suppres
     /// <summary>The members with a setter that a derived type in another assembly may not see.</summary>
     public EquatableArray<string> PrivatelySet { get; init; }
 
+    public EquatableArray<RepeatedAttributes> Repeated { get; init; }
+
     public bool IsUnion => Form.IsAbstract;
 
     public bool HasViews => GeneratedNames.ViewsAreFree(TakenNames);

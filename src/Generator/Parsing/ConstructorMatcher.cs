@@ -34,17 +34,36 @@ internal sealed class ConstructorMatcher(INamedTypeSymbol type, IReadOnlyList<Me
 
         var primary = MemberFinder.PrimaryConstructor(type);
         var chosen = complete
-            .GroupBy(candidate => (Usable: !candidate.Constructor.IsForbidden(), Primary: candidate.Constructor.Is(primary), candidate.Taken.Count, Exact: -candidate.Conversions, Lean: -candidate.Constructor.Parameters.Length))
+            .Where(candidate => !NeedsLabels(candidate) || !candidates.Any(rival => rival != candidate && Intercepts(rival.Constructor, candidate)))
+            .GroupBy(candidate => (Usable: !candidate.Constructor.IsForbidden(), TakesNull: !candidate.RefusesNull, Primary: candidate.Constructor.Is(primary), candidate.Taken.Count, Exact: -candidate.Conversions, Lean: -candidate.Constructor.Parameters.Length))
             .OrderByDescending(rank => rank.Key)
             .FirstOrDefault(rank => rank.Count() == 1)?.First();
         if (chosen is null)
         {
-            problems.Add(ProblemKind.AmbiguousConstructor, complete[1].Constructor.Location(), type.DisplayName());
+            problems.Add(ProblemKind.AmbiguousConstructor, complete[complete.Count - 1].Constructor.Location(), type.DisplayName());
             return Construction.None;
         }
 
         suppressions.Names(chosen.Constructor);
+        chosen.Passed.ForEach(passed => suppressions.Passes(passed.Member?.Type ?? passed.Parameter.Type, passed.Parameter.Type));
         return Plan(chosen, chosen.Constructor.Is(primary), suppressions);
+    }
+
+    private static int Priority(IMethodSymbol constructor) =>
+        constructor.Attribute("OverloadResolutionPriorityAttribute", "System.Runtime.CompilerServices").Argument() as int? ?? 0;
+
+    // An argument of the exact type for every parameter picks its constructor, unless the user has ranked them.
+    private bool NeedsLabels(Candidate candidate) => candidate.Omits || type.InstanceConstructors.Any(constructor => Priority(constructor) != 0);
+
+    /// <summary>Whether the compiler could give a candidate's call, with its arguments named, to another constructor.</summary>
+    private bool Intercepts(IMethodSymbol rival, Candidate candidate)
+    {
+        int lead = Priority(rival).CompareTo(Priority(candidate.Constructor));
+        var passed = candidate.Passed.Select(argument => argument.Parameter).ToList();
+        return (lead > 0 || (lead == 0 && (candidate.Omits || rival.Parameters.Length == passed.Count)))
+            && rival.Parameters.All(parameter => parameter.IsOptional || parameter.IsParams || passed.Any(given => given.Name == parameter.Name))
+            && passed.All(given => rival.Parameters.Any(parameter => parameter.Name == given.Name
+                && (lead > 0 ? compilation.ClassifyConversion(given.Type, parameter.Type).IsImplicit : parameter.Type.Is(given.Type))));
     }
 
     private Construction Plan(Candidate chosen, bool isPrimary, Suppressions suppressions)
@@ -59,7 +78,9 @@ internal sealed class ConstructorMatcher(INamedTypeSymbol type, IReadOnlyList<Me
             && !(isPrimary && chosen.Taken.Contains(member.Name) && all.First(found => found.Name == member.Name) is { IsPositional: true } symbol && symbol.Owner.Is(type)));
         var defaulted = required.Select(member => member.Name).Distinct().Except(wire.Select(member => member.Name));
         bool isForbidden = chosen.Constructor.IsForbidden() || required.Any(Symbols.IsForbidden) || wire.Any(member => member.IsForbidden);
-        return new Construction([.. chosen.Arguments], [.. assigned.Select(member => member.Name)], [.. defaulted], isForbidden);
+        var arguments = chosen.Passed.Select(passed =>
+            new Argument(NeedsLabels(chosen) ? passed.Parameter.Name : null, passed.Member?.Name, passed.Parameter.Type.Is(passed.Member?.Type) ? null : passed.Parameter.Type.QualifiedName()));
+        return new Construction([.. arguments], [.. assigned.Select(member => member.Name)], [.. defaulted], isForbidden);
     }
 
     private IEnumerable<MemberModel> Lost(Candidate candidate) => wire.Where(member => member.Setter == Setter.None && !candidate.Taken.Contains(member.Name));
@@ -70,26 +91,23 @@ internal sealed class ConstructorMatcher(INamedTypeSymbol type, IReadOnlyList<Me
     private Candidate Bind(IMethodSymbol constructor)
     {
         var candidate = new Candidate(constructor);
-        bool needsLabels = false;
         foreach (var parameter in constructor.Parameters)
         {
-            string? label = needsLabels ? parameter.Name : null;
             var member = MemberFinder.IndexOfMatch(parameter.Name, all) is >= 0 and var index ? all[index] : null;
             bool isPlain = parameter.RefKind is RefKind.None or RefKind.In;
             if (isPlain && member is { IsIgnored: false } && Accepts(parameter.Type, member.Type))
             {
-                bool isExact = parameter.Type.Is(member.Type);
-                candidate.Arguments.Add(new Argument(label, member.Name, isExact ? null : parameter.Type.QualifiedName()));
+                candidate.Passed.Add((parameter, member));
                 candidate.Taken.Add(member.Name);
-                candidate.Conversions += isExact ? 0 : 1;
+                candidate.Conversions += parameter.Type.Is(member.Type) ? 0 : 1;
             }
             else if (parameter.IsOptional || parameter.IsParams)
             {
-                needsLabels = true;
+                candidate.Omits = true;
             }
             else if (isPlain && (member is { IsIgnored: true } || parameter.Attribute("WireIgnoreAttribute") is not null))
             {
-                candidate.Arguments.Add(new Argument(label, null, parameter.Type.QualifiedName()));
+                candidate.Passed.Add((parameter, null));
             }
             else
             {
@@ -108,7 +126,12 @@ internal sealed class ConstructorMatcher(INamedTypeSymbol type, IReadOnlyList<Me
     {
         public IMethodSymbol Constructor { get; } = constructor;
 
-        public List<Argument> Arguments { get; } = [];
+        /// <summary>The parameters that the call fills: from a member, or without one with the default.</summary>
+        public List<(IParameterSymbol Parameter, MemberSymbol? Member)> Passed { get; } = [];
+
+        public bool Omits { get; set; }
+
+        public bool RefusesNull => Passed.Any(passed => passed.Member is { } member && passed.Parameter.RefusesNullOf(member.Type));
 
         public HashSet<string> Taken { get; } = [];
 

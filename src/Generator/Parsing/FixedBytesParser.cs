@@ -32,6 +32,12 @@ internal static class FixedBytesParser
             return null;
         }
 
+        if (MemberFinder.PrimaryConstructor(type) is { } primary)
+        {
+            Invalid(primary.Location(), "the struct can have no primary constructor; remove the parentheses");
+            return null;
+        }
+
         if ((type.Attribute("StructLayoutAttribute", "System.Runtime.InteropServices") ?? type.Attribute("InlineArrayAttribute", "System.Runtime.CompilerServices")) is { } layout)
         {
             Invalid(layout.Location(), "the generator lays the struct out itself; remove the other attribute");

@@ -19,7 +19,7 @@ internal sealed class HookReader(INamedTypeSymbol type, IReadOnlyList<MemberSymb
                 {
                     seen++;
                     suppressions.Names(method);
-                    hooks.AddRange(Read(method, attribute) is { } hook ? [hook] : []);
+                    hooks.AddRange(Read(method, attribute, suppressions) is { } hook ? [hook] : []);
                 }
             }
 
@@ -39,13 +39,18 @@ internal sealed class HookReader(INamedTypeSymbol type, IReadOnlyList<MemberSymb
             + level.GetMembers().Count(member => member is IMethodSymbol && (member.Attribute("WireInvariantAttribute") ?? member.Attribute("WireRepairAttribute")) is not null)
         : level.Attribute(Marks.WireType).Named("Hooks") as int? ?? 0;
 
-    private HookModel? Read(IMethodSymbol method, AttributeData attribute)
+    private HookModel? Read(IMethodSymbol method, AttributeData attribute, Suppressions suppressions)
     {
         bool isRepair = attribute.Is("WireRepairAttribute");
         bool returnsRight = isRepair ? method.ReturnsVoid : method.ReturnType.SpecialType == SpecialType.System_String;
         if (!method.IsStatic || method.IsGenericMethod || method.MethodKind != MethodKind.Ordinary || !returnsRight)
         {
             return Invalid(method, $"it must be a static method that takes members by name and returns {(isRepair ? "void" : "string?")}");
+        }
+
+        if (method.IsForbidden())
+        {
+            return Invalid(method, "it is obsolete as an error, so nothing can call it; remove one of the two attributes");
         }
 
         List<HookArgument> arguments = [];
@@ -62,6 +67,7 @@ internal sealed class HookReader(INamedTypeSymbol type, IReadOnlyList<MemberSymb
                 return Invalid(parameter, $"the parameter '{parameter.Name}' must be a {symbols[index].Type.DisplayName()}{(isRepair ? "" : ", passed by value")}");
             }
 
+            suppressions.Passes(symbols[index].Type, parameter.Type);
             arguments.Add(new HookArgument(members[index].Name, passing));
         }
 
@@ -76,7 +82,7 @@ internal sealed class HookReader(INamedTypeSymbol type, IReadOnlyList<MemberSymb
 
     private Passing? PassingOf(IParameterSymbol parameter, int index, bool isRepair)
     {
-        if (parameter.Type.Is(symbols[index].Type))
+        if (parameter.Type.Is(symbols[index].Type) && !parameter.RefusesNullOf(symbols[index].Type))
         {
             return parameter.RefKind switch
             {

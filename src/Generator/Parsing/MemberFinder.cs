@@ -102,7 +102,7 @@ internal static class MemberFinder
 
     private static void AddParameterAttributes(INamedTypeSymbol level, List<MemberSymbol> members)
     {
-        foreach (var parameter in level.InstanceConstructors.SelectMany(constructor => constructor.Parameters))
+        foreach (var parameter in level.InstanceConstructors.Concat(UnseenAttributes.CarriersIn(level)).SelectMany(method => method.Parameters))
         {
             if (parameter.GetAttributes() is { IsEmpty: false } attributes && IndexOfMatch(parameter.Name, members) is >= 0 and var index)
             {

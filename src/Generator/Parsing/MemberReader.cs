@@ -29,7 +29,7 @@ internal sealed class MemberReader(INamedTypeSymbol type, TypeCatalog catalog, P
             SetterOwner = setter == Setter.Hidden ? member.Owner.QualifiedName() : null,
         };
 
-        if (CodecsApply(member) && IsSupported(member, model))
+        if (CodecsApply(member) && CanSeeCodecs(member, model) && IsSupported(member, model))
         {
             CheckAttributes(member, model);
         }
@@ -67,18 +67,27 @@ internal sealed class MemberReader(INamedTypeSymbol type, TypeCatalog catalog, P
                 return false;
             }
 
-            string? fault = !CanUse(codec) ? $"{type.DisplayName()} cannot see {codec.DisplayName()}; make it more accessible"
-                : Layers(member.Type).All(layer => codec.Implements(layer) == Layouts.None)
-                    ? $"{codec.DisplayName()} is no codec for {member.Type.DisplayName()}; have it implement {LayoutNames.All.First(layout => type.Layouts().Has(layout)).InterfaceName()}<{member.Type.DisplayName()}>"
-                    : null;
-            if (fault is not null)
+            if (Layers(member.Type).All(layer => codec.Implements(layer) == Layouts.None))
             {
-                Invalid(member, attribute, fault);
+                string contract = LayoutNames.All.First(layout => type.Layouts().Has(layout)).InterfaceName();
+                Invalid(member, attribute, $"{codec.DisplayName()} is no codec for {member.Type.DisplayName()}; have it implement {contract}<{member.Type.DisplayName()}>");
                 return false;
             }
         }
 
         return true;
+    }
+
+    private bool CanSeeCodecs(MemberSymbol member, MemberModel model)
+    {
+        if (catalog.Codecs.UsedBy(member, model.Type).FirstOrDefault(codec => !CanUse(codec) || codec.AndContainers().Any(part => part.IsFileLocal)) is not { } hidden)
+        {
+            return true;
+        }
+
+        var at = member.Attributes.FirstOrDefault(attribute => hidden.Is(attribute.Argument() as ISymbol))?.Location() ?? member.Symbol.Location();
+        problems.AddFor(member.Owner, ProblemKind.InvalidAttribute, at, "WireCodec", member.Name, $"{type.DisplayName()} cannot see {hidden.DisplayName()}; make it more accessible");
+        return false;
     }
 
     private static IEnumerable<ITypeSymbol> Layers(ITypeSymbol type) => (type switch
@@ -177,9 +186,13 @@ internal sealed class MemberReader(INamedTypeSymbol type, TypeCatalog catalog, P
         }
     }
 
-    private static bool HasPublicState(INamedTypeSymbol foreign) => foreign.GetMembers().Any(member => member is { IsStatic: false, IsAbstract: false, DeclaredAccessibility: Accessibility.Public }
+    // A collection has state with no member to show for it.
+    private static bool HasPublicState(INamedTypeSymbol foreign) =>
+        foreign.AllInterfaces.Any(contract => contract.SpecialType == SpecialType.System_Collections_IEnumerable) || foreign.GetMembers().Any(IsPublicState);
+
+    private static bool IsPublicState(ISymbol member) => member is { IsStatic: false, IsAbstract: false, DeclaredAccessibility: Accessibility.Public }
         && (member is IFieldSymbol || (member is IPropertySymbol { IsIndexer: false } property
-            && (property.SetMethod is not null || property.GetMethod?.Attribute("CompilerGeneratedAttribute", "System.Runtime.CompilerServices") is not null))));
+            && (property.SetMethod is not null || property.GetMethod?.Attribute("CompilerGeneratedAttribute", "System.Runtime.CompilerServices") is not null)));
 
     private void CheckOrder(IReadOnlyList<MemberSymbol> members)
     {

@@ -36,10 +36,21 @@ internal sealed class Suppressions
         {
             Read(property.GetMethod);
             Read(property.SetMethod);
+
+            // A readonly member of a struct calls such a getter on a copy.
+            if (property is { ContainingType.IsValueType: true, GetMethod.IsReadOnly: false })
+            {
+                Add("CS8656");
+            }
         }
 
         return symbol is IFieldSymbol or IPropertySymbol ? Names(MemberFinder.TypeOf(symbol)) : this;
     }
+
+    /// <summary>Notes that generated code gives a value to a parameter or codec, which may have its question marks elsewhere.</summary>
+    public Suppressions Passes(ITypeSymbol value, ITypeSymbol to) => SymbolEqualityComparer.IncludeNullability.Equals(value, to) || !value.QualifiedName().Concat(to.QualifiedName()).Contains('?')
+        ? this
+        : Add("CS8600").Add("CS8601").Add("CS8603").Add("CS8604").Add("CS8619").Add("CS8620").Add("CS8631");
 
     private void Read(ISymbol? symbol)
     {

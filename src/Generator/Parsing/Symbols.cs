@@ -107,6 +107,10 @@ internal static class Symbols
     public static bool IsForbidden(this ISymbol symbol) =>
         symbol.Attribute("ObsoleteAttribute", "System") is { ConstructorArguments: { Length: 2 } arguments } && arguments[1].Value is true;
 
+    /// <summary>Whether a parameter says that it takes no null, where a member of this type may hold one.</summary>
+    public static bool RefusesNullOf(this IParameterSymbol parameter, ITypeSymbol member) => member.NullableAnnotation == NullableAnnotation.Annotated
+        && parameter is { Type.IsReferenceType: true, NullableAnnotation: NullableAnnotation.NotAnnotated } && parameter.Attribute("AllowNullAttribute", "System.Diagnostics.CodeAnalysis") is null;
+
     /// <summary>The layouts whose interface a type implements for <paramref name="value"/>.</summary>
     public static Layouts Implements(this ITypeSymbol type, ITypeSymbol value) =>
         type.LayoutInterfaces().Where(contract => contract.TypeArguments[0].Is(value)).Aggregate(Layouts.None, (all, contract) => all | LayoutNames.OfInterface(contract.Name));

@@ -15,6 +15,7 @@ internal static class TakenNames
     {
         var heirs = catalog.DescendantsOf(type).Prepend(type).ToList();
         var names = heirs.Concat(type.Ancestors()).SelectMany(Declared)
+            .Select(name => name.StartsWith("get_", StringComparison.Ordinal) || name.StartsWith("set_", StringComparison.Ordinal) ? name.Substring("get_".Length) : name)
             .Concat(heirs.SelectMany(heir => heir.AndContainers()).SelectMany(part => part.TypeParameters).Select(parameter => parameter.Name))
             .Append(type.Name)
             .Where(GeneratedNames.MightCollide)

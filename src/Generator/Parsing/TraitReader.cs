@@ -28,7 +28,8 @@ internal sealed class TraitReader(TypeCatalog catalog)
             var settled = referenced.Count == 1 ? Describe(referenced[0], trait) : claims.First();
             if (!Agree(settled.Trait, trait))
             {
-                problems.AddHarmless(ProblemKind.TraitConflict, wanted.Location, trait.Member, wanted.TypeText, trait.SimpleName, settled.TypeText, settled.Origin);
+                string theirs = settled.Trait.Member == trait.Member ? settled.TypeText : $"{settled.TypeText}, spelled '{settled.Trait.Member}',";
+                problems.AddHarmless(ProblemKind.TraitConflict, wanted.Location, trait.Member, wanted.TypeText, trait.SimpleName, theirs, settled.Origin);
                 continue;
             }
 

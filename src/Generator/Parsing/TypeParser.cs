@@ -68,9 +68,14 @@ internal static class TypeParser
         }
 
         cancellation.ThrowIfCancellationRequested();
-        foreach (var symbol in symbols.SelectMany(member => CodecReader.Declared(member.Attributes).Prepend(member.Symbol)))
+        symbols.ForEach(member => suppressions.Names(member.Symbol));
+        foreach (var codec in symbols.SelectMany((member, i) => catalog.Codecs.UsedBy(member, members[i].Type)))
         {
-            suppressions.Names(symbol);
+            suppressions.Names(codec);
+            foreach (var served in codec.LayoutInterfaces().Select(contract => contract.TypeArguments[0]).Where(served => served.IsReferenceType))
+            {
+                suppressions.Passes(served.WithNullableAnnotation(NullableAnnotation.NotAnnotated), served);
+            }
         }
 
         var record = new RecordReader(type, catalog, suppressions);
@@ -87,6 +92,7 @@ internal static class TypeParser
             Printing = record.ReadPrinting(),
             Traits = traits,
             PrivatelySet = [.. symbols.Where(member => !type.IsSealed && member.Symbol is IPropertySymbol { SetMethod.DeclaredAccessibility: not Accessibility.Public }).Select(member => member.Name)],
+            Repeated = UnseenAttributes.ToRepeat(type, symbols),
             Suppressions = suppressions.Ids,
         };
     }

@@ -8,7 +8,7 @@ internal static class UnionReader
 {
     /// <summary>The sound variants of a union, with its type arguments, by rising tag.</summary>
     public static IEnumerable<INamedTypeSymbol> VariantsOf(INamedTypeSymbol union, TypeCatalog catalog) => catalog.DescendantsOf(union)
-        .Where(type => type.Tag() is not null && !type.IsAbstract)
+        .Where(type => type.Tag() is not null && !type.IsAbstract && !AddsConstraints(type, union))
         .Select(variant => Instantiate(variant, union))
         .OfType<INamedTypeSymbol>()
         .OrderBy(variant => variant.Tag());
@@ -78,12 +78,13 @@ internal static class UnionReader
         !union.ContainingAssembly.Is(variant.ContainingAssembly) ? $"{union.DisplayName()} is in another assembly, whose decoder cannot know of it; move it there"
         : !compilation.IsSymbolAccessibleWithin(variant, union) ? $"{union.DisplayName()} cannot see it; make it more accessible"
         : Instantiate(variant, union) is null ? $"its type parameters are not exactly those of {union.DisplayName()}; pass each of them on once"
+        : AddsConstraints(variant, union) ? $"it constrains a type parameter more than {union.DisplayName()} does; give both the same constraints"
         : null;
 
     /// <summary>The variant as it derives from this very union, or null if no one instance of it does for every instance of the union.</summary>
     private static INamedTypeSymbol? Instantiate(INamedTypeSymbol variant, INamedTypeSymbol union)
     {
-        var passed = TypeArguments(variant.Ancestors().First(ancestor => ancestor.OriginalDefinition.Is(union.OriginalDefinition)));
+        var passed = PassedTo(union, variant);
         var own = TypeArguments(variant);
         if (own.Count != passed.Count || !own.All(parameter => passed.Any(argument => argument.Is(parameter))))
         {
@@ -99,6 +100,18 @@ internal static class UnionReader
             return definition.Arity == 0 ? member : member.Construct([.. definition.TypeParameters.Select(parameter => actual[passed.FindIndex(argument => argument.Is(parameter))])]);
         }
     }
+
+    private static bool AddsConstraints(INamedTypeSymbol variant, INamedTypeSymbol union) =>
+        PassedTo(union, variant).Zip(TypeArguments(union.OriginalDefinition), (own, shared) => own is ITypeParameterSymbol strict && shared is ITypeParameterSymbol lax && IsStricter(strict, lax)).Contains(true);
+
+    private static bool IsStricter(ITypeParameterSymbol own, ITypeParameterSymbol shared) =>
+        (own.IsValueType && !shared.IsValueType) || (own.IsReferenceType && !shared.IsReferenceType) || (own.IsUnmanagedType && !shared.IsUnmanagedType)
+        || (own.HasConstructorConstraint && !shared.HasConstructorConstraint && !shared.IsValueType)
+        || own.ConstraintTypes.OfType<INamedTypeSymbol>().Any(needed => !shared.ConstraintTypes.OfType<INamedTypeSymbol>()
+            .SelectMany(given => given.AndAncestors().Concat(given.AllInterfaces)).Any(given => given.OriginalDefinition.Is(needed.OriginalDefinition)));
+
+    private static List<ITypeSymbol> PassedTo(INamedTypeSymbol union, INamedTypeSymbol variant) =>
+        TypeArguments(variant.Ancestors().First(ancestor => ancestor.OriginalDefinition.Is(union.OriginalDefinition)));
 
     private static List<ITypeSymbol> TypeArguments(INamedTypeSymbol type) => [.. type.AndContainers().SelectMany(part => part.TypeArguments)];
 

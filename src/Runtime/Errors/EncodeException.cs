@@ -44,7 +44,7 @@ public sealed class EncodeException(string message) : Exception(message)
     /// <summary>The error for an instance of a subclass that the declared type cannot encode whole.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public static EncodeException UnknownSubclass(object value, string type) =>
-        new($"{value.GetType()} derives from {type} but is no declared variant of it, so encoding it as {type} would drop its fields.");
+        new($"{value.GetType()} derives from {type}, and taking it for one would drop its fields. Use it as its own type, or as a variant of a union.");
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static void ThrowIfNullElement<T>(in T element, int index)

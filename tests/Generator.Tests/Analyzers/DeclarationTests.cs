@@ -53,6 +53,27 @@ public class DeclarationTests
     }
 
     [Fact]
+    public void What_generated_code_could_not_call_is_reported_in_its_place() => Marked.Check("""
+        [CanonicalSerializable]
+        public partial class Torn
+        {
+            public Torn(ulong a, int b = 0) => A = a;
+            public {|FUEL006:Torn|}(ulong a, string? c = null, int d = 0) => A = a;
+            public ulong A { get; }
+        }
+
+        [CanonicalSerializable] public partial record Named(string? Name) { [WireInvariant] static string? IsShort(string {|FUEL014:name|}) => null; }
+        [CanonicalSerializable] public partial record Aged(ulong A) { [WireInvariant, Obsolete("no", true)] static string? {|FUEL014:IsOld|}(ulong a) => null; }
+        [FixedBytes(8)] public partial record struct {|FUEL014:Built|}();
+        """);
+
+    [Fact]
+    public void Traits_that_differ_only_in_case_are_told_apart() => Assert.Contains("spelled 'amount'", Assert.Single(Marked.Check("""
+        [CanonicalSerializable(FieldTraits = true)] public partial record Lower(byte amount);
+        [CanonicalSerializable(FieldTraits = true)] public partial record Upper(byte {|FUEL015:Amount|});
+        """)), StringComparison.Ordinal);
+
+    [Fact]
     public void A_broken_type_keeps_its_traits_so_that_declarations_on_them_compile() => Marked.Check("""
         public interface IIdentified : IIdField;
         [CanonicalSerializable(FieldTraits = true)] public partial record Quote(ulong Id, DateTime {|FUEL003:At|}) : IIdentified;

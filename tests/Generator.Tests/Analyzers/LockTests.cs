@@ -33,8 +33,8 @@ public class LockTests
         fixed Shop.Asset
           (type): bytes32
 
-        canonical Shop.Box<T>
-             0     ?  Item: T
+        canonical Shop.Box<$1>
+             0     ?  Item: $1
 
         canonical Shop.Coin
           (variant of): Shop.Payment
@@ -114,6 +114,7 @@ public class LockTests
     [InlineData("byte[] Data, Payment[] Paid", "ReadOnlyMemory<byte> Data, List<Payment> Paid")]
     [InlineData("record struct Point(uint X, uint Y);", "class Point { public uint X; [WireIgnore] public Uri? Link; public uint Y { get; init; } }")]
     [InlineData("Slow, Fast", "Fast = 1, Slow = 0")]
+    [InlineData("Box<T>(T Item) where T : ICanonical<T>", "Box<TItem>(TItem Item) where TItem : ICanonical<TItem>")]
     public void An_edit_that_keeps_the_bytes_and_names_is_quiet(string from, string to) => Assert.Empty(Analysis.Run(Compile(Edit(Source, from, to)), Stored));
 
     [Fact]
@@ -160,6 +161,32 @@ public class LockTests
         CSharpCompilation Against(MetadataReference reference) => Compile(marked.Source).WithAssemblyName("Till").AddReferences(reference);
     }
 
+    [Theory]
+    [InlineData("Pair<TA, TB>(", "Pair<TB, TA>(")]
+    [InlineData(": Either<TA, TB>", ": Either<TB, TA>")]
+    public void Swapping_type_parameters_is_an_error(string from, string to)
+    {
+        const string Generic = """
+            [CanonicalSerializable] public partial record Pair<TA, TB>(TA[] A, TB? B) where TA : ICanonical<TA> where TB : class, ICanonical<TB>;
+            [CanonicalSerializable] public abstract partial record Either<TA, TB>;
+            [Variant(0)] public partial record Left<TA, TB>(ulong A) : Either<TA, TB>;
+            """;
+
+        var diagnostics = Analysis.Run(Compile(Edit(Generic, from, to)), Accept(Compile(Generic), ""));
+
+        Assert.Equal(["FUEL050"], diagnostics.Select(diagnostic => diagnostic.Id).Distinct());
+    }
+
+    [Fact]
+    public void A_referenced_types_attribute_on_a_backing_field_is_locked()
+    {
+        const string Holder = "[CanonicalSerializable] public partial record Holder(Base Held);";
+
+        string locked = Accept(Compile(Holder).WithAssemblyName("Till").AddReferences(Build.Of(InheritanceTests.HiddenAttributes, Marked.Usings).Reference()), "");
+
+        Assert.All(["One: array1<u64>", "Backed: u64, malleable", "Given: u64, malleable"], line => Assert.Contains(line, locked, StringComparison.Ordinal));
+    }
+
     [Fact]
     public void A_codec_that_grows_is_one_error()
     {
@@ -195,7 +222,7 @@ public class LockTests
     [InlineData("format 1", "format 2", "line 1: it has format 2, and this version of FuelCodegen reads format 1")]
     [InlineData("format 1", "", "line 3: it must start with 'format 1'")]
     [InlineData("fixed Shop.Asset", "fixed Shop.Address", "line 6: it has this entry on line 3 too")]
-    [InlineData("Item: T", "Item T", "line 10: this line is neither")]
+    [InlineData("Item: $1", "Item $1", "line 10: this line is neither")]
     public void A_damaged_file_is_one_error_that_says_where_and_why(string from, string to, string message)
     {
         var diagnostic = Assert.Single(Analysis.Run(Compile(Source), Edit(Stored, from, to)));

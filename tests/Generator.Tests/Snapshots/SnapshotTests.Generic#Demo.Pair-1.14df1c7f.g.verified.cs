@@ -78,17 +78,17 @@ partial record struct Pair<T> : global::FuelCodegen.ICanonical<global::Demo.Pair
 
     /// <summary>Where <c>Item</c> starts in the encoding: always at byte 0.</summary>
     [global::System.Text.Json.Serialization.JsonIgnore, global::System.Runtime.Serialization.IgnoreDataMember]
-    public int ItemOffset => 0;
+    public readonly int ItemOffset => 0;
 
     /// <summary>Where <c>Weights</c> starts in the encoding, which depends on the members before it. It takes 16 bytes.</summary>
     [global::System.Text.Json.Serialization.JsonIgnore, global::System.Runtime.Serialization.IgnoreDataMember]
-    public int WeightsOffset => Wire.OffsetOf(this, 1);
+    public readonly int WeightsOffset => Wire.OffsetOf(this, 1);
 
     /// <summary>Where an element of <c>Weights</c> starts in the encoding. Unless all have one size, this measures those before it.</summary>
-    public int WeightsOffsetAt(int index) => Wire.WeightsCodec.OffsetAt(this.Weights, Wire.OffsetOf(this, 1), index);
+    public readonly int WeightsOffsetAt(int index) => Wire.WeightsCodec.OffsetAt(this.Weights, Wire.OffsetOf(this, 1), index);
 
     /// <summary>Where each element of <c>Weights</c> starts in the encoding, in linear time.</summary>
-    public int[] WeightsOffsets() => Wire.WeightsCodec.Offsets(this.Weights, Wire.OffsetOf(this, 1));
+    public readonly int[] WeightsOffsets() => Wire.WeightsCodec.Offsets(this.Weights, Wire.OffsetOf(this, 1));
 
     /// <summary>The offsets that are the same in every value.</summary>
     /// <remarks><code>
@@ -201,12 +201,12 @@ partial record struct Pair<T> : global::FuelCodegen.ICanonical<global::Demo.Pair
     }
 
     /// <summary>Compares member by member, and lists element by element.</summary>
-    public bool Equals(global::Demo.Pair<T> other) =>
+    public readonly bool Equals(global::Demo.Pair<T> other) =>
         global::System.Collections.Generic.EqualityComparer<T>.Default.Equals(this.Item, other.Item)
         && global::FuelCodegen.Codecs.ElementWise.Equal<ulong>(this.Weights, other.Weights);
 
     /// <inheritdoc/>
-    public override int GetHashCode()
+    public override readonly int GetHashCode()
     {
         global::System.HashCode hash = default;
         hash.Add(this.Item);
@@ -215,7 +215,7 @@ partial record struct Pair<T> : global::FuelCodegen.ICanonical<global::Demo.Pair
     }
 
     /// <summary>Prints the declared members, and none of the generated ones.</summary>
-    private bool PrintMembers(global::System.Text.StringBuilder builder)
+    private readonly bool PrintMembers(global::System.Text.StringBuilder builder)
     {
         global::System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack();
         builder.Append("Item = ").Append((object?)this.Item);

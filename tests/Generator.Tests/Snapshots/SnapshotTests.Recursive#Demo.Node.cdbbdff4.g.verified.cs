@@ -127,7 +127,7 @@ partial record Node : global::FuelCodegen.ICanonical<global::Demo.Node>
 
     /// <summary>Where <c>Next</c> starts in the encoding: always at byte 16.</summary>
     [global::System.Text.Json.Serialization.JsonIgnore, global::System.Runtime.Serialization.IgnoreDataMember]
-    public int NextOffset => 16;
+    public int NextOffset => ((object)this).GetType() == typeof(global::Demo.Node) ? 16 : throw global::FuelCodegen.EncodeException.UnknownSubclass(this, "Node");
 
     /// <summary>Where <c>Level</c> starts in the encoding, which depends on the members before it. It takes 8 bytes.</summary>
     [global::System.Text.Json.Serialization.JsonIgnore, global::System.Runtime.Serialization.IgnoreDataMember]

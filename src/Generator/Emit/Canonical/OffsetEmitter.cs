@@ -27,26 +27,26 @@ internal sealed class OffsetEmitter(CanonicalContext context, CodeWriter code)
             string named = $"<c>{Syntax.Xml(member)}</c>";
             if (_type.Names.TryClaim(GeneratedNames.Offset(member)))
             {
-                code.Summary(Describe(slot, From(slot))).Line(NotData).Line($"public {_type.New}int {GeneratedNames.Offset(member)} => {Offset(slot)};");
+                code.Summary(Describe(slot, From(slot))).Line(NotData).Line($"public {_type.New}{_type.ReadOnly}int {GeneratedNames.Offset(member)} => {Offset(slot)};");
             }
 
             if (CanonicalShapes.HasElements(slot.Member.Type) && _type.Names.TryClaim(GeneratedNames.OffsetAt(member)))
             {
                 code.Summary($"Where an element of {named} starts in the encoding. Unless all have one size, this measures those before it.")
-                    .Line($"public {_type.New}int {GeneratedNames.OffsetAt(member)}(int index) => {OffsetAt(slot)};");
+                    .Line($"public {_type.New}{_type.ReadOnly}int {GeneratedNames.OffsetAt(member)}(int index) => {OffsetAt(slot)};");
             }
 
             if (CanonicalShapes.HasElements(slot.Member.Type) && _type.Names.TryClaim(GeneratedNames.ElementOffsets(member)))
             {
                 code.Summary($"Where each element of {named} starts in the encoding, in linear time.")
-                    .Line($"public {_type.New}int[] {GeneratedNames.ElementOffsets(member)}() => {ElementOffsets(slot)};");
+                    .Line($"public {_type.New}{_type.ReadOnly}int[] {GeneratedNames.ElementOffsets(member)}() => {ElementOffsets(slot)};");
             }
         }
 
         Constants();
     }
 
-    public string Offset(Slot slot) => slot.Offset is { } offset ? $"{offset}" : $"{_type.Helpers.Declare("OffsetOf", "canonical offsets", OffsetOf)}(this, {slot.Index})";
+    public string Offset(Slot slot) => slot.Offset is { } offset ? _type.IfExact($"{offset}") : $"{_type.Helpers.Declare("OffsetOf", "canonical offsets", OffsetOf)}(this, {slot.Index})";
 
     public string OffsetAt(Slot slot) => $"{context[slot].Codec}.OffsetAt({_type.Get(slot.Member, "this")}, {Offset(slot)}, index)";
 

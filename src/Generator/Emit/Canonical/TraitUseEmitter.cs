@@ -18,7 +18,7 @@ internal sealed class TraitUseEmitter(CanonicalContext context, OffsetEmitter of
             string copy = Or(slot, found => Copy(found.Member));
             if (_type.Names.TryClaim(with))
             {
-                code.Summary($"A copy with another <c>{Syntax.Xml(trait.Member)}</c>.").Line($"public {_type.New}{_type.Name} {with}({trait.Type} value) => {copy};");
+                code.Summary($"A copy with another <c>{Syntax.Xml(trait.Member)}</c>.").Line($"public {_type.New}{_type.ReadOnly}{_type.Name} {with}({trait.Type} value) => {copy};");
             }
 
             code.Gap()
@@ -49,7 +49,7 @@ internal sealed class TraitUseEmitter(CanonicalContext context, OffsetEmitter of
 
         if (changed is not { IsForbidden: false, Setter: Setter.Set })
         {
-            return _type.Construct(other => other == changed ? "value" : _type.Get(other, "this"));
+            return _type.IfExact(_type.Construct(other => other == changed ? "value" : _type.Get(other, "this")));
         }
 
         string helper = _type.Helpers.Declare(GeneratedNames.With(changed.Name), $"with {changed.Name}", (body, name) =>
