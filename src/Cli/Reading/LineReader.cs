@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace FuelCodegen.Cli;
 
@@ -9,7 +10,7 @@ internal sealed record Line(long Number, string? Text);
 /// Reads lines with one of lookahead. Unlike a StreamReader it bounds a line's length,
 /// and hands a line over as soon as it has arrived.
 /// </summary>
-internal sealed class LineReader
+internal sealed partial class LineReader
 {
     /// <summary>The most characters in a line, or in the lines of one transaction or JSON document.</summary>
     public const int MaxLength = 64 * 1024 * 1024;
@@ -36,8 +37,12 @@ internal sealed class LineReader
         _unread = _chars.AsMemory(0, _decoder.GetChars(head.Bytes, _chars, flush: false));
     }
 
+    // A language and attributes may follow, but nothing that could be a transaction: that must not be dropped in silence.
+    [GeneratedRegex("""^(?:`{3,}|~{3,})(?:\s*[a-zA-Z][\w+#.-]{0,31}(?:[\s,]+[a-zA-Z][\w-]{0,31}(?:="[^"]{0,80}"|=[\w.-]{1,80})?)*)?$""")]
+    private static partial Regex Fence { get; }
+
     /// <summary>Whether a line is a comment, or the fence of a Markdown block that the input was copied from.</summary>
-    public static bool IsRemark(ReadOnlySpan<char> line) => line.Trim() is ['#', ..] or ['/', '/', ..] or "```" or "```json" or "```jsonl" or "```jsonc" or "```text" or "```hex";
+    public static bool IsRemark(ReadOnlySpan<char> line) => line.Trim() is ['#', ..] or ['/', '/', ..] || Fence.IsMatch(line.Trim());
 
     public Line? Peek() => _next ??= ReadLine();
 

@@ -29,6 +29,10 @@ public class InputTests
         ["a list of JSON"] = hex => $"[\n{Decoded(hex).ToJson()}\n]",
         ["a list of bytes"] = hex => $"[{string.Join(", ", Convert.FromHexString(hex[2..]))}]",
         ["comments and a fence"] = hex => $"# one\n```json\n// two\n{Decoded(hex).ToJson(indented: true).Insert(1, " // a \" and a {")}\n```",
+        ["a shell's fence"] = hex => $"```sh\n{hex}\n```",
+        ["a fence of tildes"] = hex => $"~~~\n{Wrap(hex, 80)}\n~~~",
+        ["a long fence with a title"] = hex => $"  ```` console title=\"a b\"\n  {hex}\n  ````",
+        ["hex on the line of its fence"] = hex => $"```{hex}\n```",
         ["a line of a reply"] = hex => $"    \"rawPayload\": \"{hex}\",",
         ["GraphQL"] = Reply,
         ["wrapped GraphQL"] = hex => Wrap(Reply(hex), 80),
@@ -86,6 +90,7 @@ public class InputTests
         { "{\"type\": \"Script\"}", "lacks the field \"scriptGasLimit\"" },
         { "{\"data\": {\"transaction\": null}}", "has no rawPayload" },
         { "{\"errors\": [{\"message\": \"Bad\\u001b[2J\\nid\"}]}", "has an error: Bad\\u001b[2J\\u000aid" },
+        { $"```sh {One}", "character 4 is 's'" },
         { "[0, 256]", "0 to 255" },
     };
 
