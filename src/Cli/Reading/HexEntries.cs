@@ -23,9 +23,7 @@ internal sealed class HexEntries
     private int _lastWidth;
     private int _widthBefore;
 
-    private HexEntries()
-    {
-    }
+    private HexEntries(string digits) => Append(digits);
 
     public static Entry Read(Line first, HexText start, LineReader lines)
     {
@@ -36,10 +34,11 @@ internal sealed class HexEntries
             return alone;
         }
 
-        var joined = new HexEntries();
-        joined.Append(start.Digits);
+        long end = EndOfWrapped(first, start, lines) ?? first.Number;
+        var joined = new HexEntries(start.Digits);
         long last = first.Number;
-        while (!joined.IsWhole() && lines.Peek() is { Text: { } text } line && HexText.Parse(text) is var next && joined.IsContinuedBy(next, isSecond: last == first.Number))
+        while (!joined.IsWhole() && lines.Peek() is { Text: { } text } line && HexText.Parse(text) is var next
+            && (line.Number <= end || joined.IsContinuedBy(next, isSecond: last == first.Number)))
         {
             lines.Take();
             joined.Append(next.Digits);
@@ -56,6 +55,36 @@ internal sealed class HexEntries
     /// <summary>Whether the digits are one whole transaction, and no more.</summary>
     public static bool IsExactlyOne(string digits) => digits.Length % 2 == 0 && IsExactlyOne(Convert.FromHexString(digits));
 
+    /// <summary>
+    /// The last line of the run of equally wide lines that make exactly one transaction, if they do. A piece with many zeros
+    /// can be a whole transaction by itself, so only the end of the run tells that it is a piece.
+    /// </summary>
+    private static long? EndOfWrapped(Line first, HexText start, LineReader lines)
+    {
+        var joined = new HexEntries(start.Digits);
+        int width = first.Text!.Length;
+        foreach (var line in lines.Ahead())
+        {
+            if (line.Text is not { } text || text.Length > width + PrefixWidth || HexText.Parse(text) is not { IsPiece: true } piece)
+            {
+                break;
+            }
+
+            joined.Append(piece.Digits);
+            if (Fault(joined._bytes.WrittenSpan) != DecodeErrorKind.UnexpectedEnd)
+            {
+                return joined._oddDigit.Length == 0 && IsExactlyOne(joined._bytes.WrittenSpan) ? line.Number : null;
+            }
+
+            if (text.Length < width - PrefixWidth || joined._bytes.WrittenCount > MaxProbedBytes)
+            {
+                break;
+            }
+        }
+
+        return null;
+    }
+
     /// <summary>What keeps the bytes from starting with a whole transaction, if anything does.</summary>
     private static DecodeErrorKind? Fault(ReadOnlySpan<byte> bytes) =>
         Canonical.TryValidate<Transaction>(bytes, out var error, DecodeOptions.Lenient) ? null : error.Kind;
@@ -67,7 +96,7 @@ internal sealed class HexEntries
 
     private bool IsContinuedBy(HexText next, bool isSecond)
     {
-        if (next.IsBlank || next.HasPrefix || next.Problem is not null)
+        if (!next.IsPiece)
         {
             return false;
         }

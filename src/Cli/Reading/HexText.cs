@@ -16,6 +16,9 @@ internal readonly record struct HexText(string Digits, bool HasPrefix, string? P
 
     public bool IsBlank => this is { Digits: "", HasPrefix: false, Problem: null };
 
+    /// <summary>Whether it could go on from the line before.</summary>
+    public bool IsPiece => this is { Digits.Length: > 0, HasPrefix: false, Problem: null };
+
     public static HexText Parse(ReadOnlySpan<char> line)
     {
         int start = line.IndexOfAnyExcept(Around);

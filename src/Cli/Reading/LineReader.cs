@@ -7,7 +7,7 @@ namespace FuelCodegen.Cli;
 internal sealed record Line(long Number, string? Text);
 
 /// <summary>
-/// Reads lines with one of lookahead. Unlike a StreamReader it bounds a line's length,
+/// Reads lines, with lookahead. Unlike a StreamReader it bounds a line's length,
 /// and hands a line over as soon as it has arrived.
 /// </summary>
 internal sealed partial class LineReader
@@ -23,11 +23,11 @@ internal sealed partial class LineReader
     private readonly Decoder _decoder;
     private readonly byte[] _bytes = new byte[BlockSize];
     private readonly char[] _chars;
+    private readonly Queue<Line> _ahead = new();
     private ReadOnlyMemory<char> _unread;
     private bool _hasEnded;
     private bool _followsReturn;
     private long _number;
-    private Line? _next;
 
     public LineReader(Head head, Stream stream)
     {
@@ -44,13 +44,23 @@ internal sealed partial class LineReader
     /// <summary>Whether a line is a comment, or the fence of a Markdown block that the input was copied from.</summary>
     public static bool IsRemark(ReadOnlySpan<char> line) => line.Trim() is ['#', ..] or ['/', '/', ..] || Fence.IsMatch(line.Trim());
 
-    public Line? Peek() => _next ??= ReadLine();
+    public Line? Peek() => _ahead.TryPeek(out var line) ? line : Ahead().FirstOrDefault();
 
-    public Line? Take()
+    public Line? Take() => _ahead.TryDequeue(out var line) ? line : ReadLine();
+
+    /// <summary>The lines to come. Each one looked at is held until it is taken, so the caller must bound how far it looks.</summary>
+    public IEnumerable<Line> Ahead()
     {
-        var line = Peek();
-        _next = null;
-        return line;
+        foreach (var line in _ahead)
+        {
+            yield return line;
+        }
+
+        while (ReadLine() is { } line)
+        {
+            _ahead.Enqueue(line);
+            yield return line;
+        }
     }
 
     private Line? ReadLine()
