@@ -5,9 +5,16 @@ namespace FuelCodegen.Cli;
 /// <summary>Gathers the lines of one JSON document by counting brackets, so that a broken one does not take the next along.</summary>
 internal sealed class JsonLines
 {
+    // The lines that are looked past are held in memory.
+    private const int MaxBlankLines = 1000;
+
     private int _depth;
     private bool _isInString;
     private bool _isEscaped;
+    private char _lastToken;
+    private int _lastWidth;
+    private int _widest;
+    private bool _endsInWord;
 
     private bool IsOpen => _depth > 0;
 
@@ -17,14 +24,13 @@ internal sealed class JsonLines
     {
         var brackets = new JsonLines();
         var document = new StringBuilder();
-        bool isObject = text.AsSpan().TrimStart().StartsWith('{');
         long last = first.Number;
         brackets.Scan(text, document);
-        while (brackets.IsOpen && document.Length <= LineReader.MaxLength && lines.Peek() is { Text: { } next } line && !brackets.IsLeftFor(next, text, isObject))
+        while (brackets.IsOpen && document.Length <= LineReader.MaxLength && lines.Peek() is { Text: { } next } line && !brackets.IsLeftFor(next, lines))
         {
             lines.Take();
             brackets.Scan(next, document);
-            (text, last) = string.IsNullOrWhiteSpace(next) ? (text, last) : (next, line.Number);
+            last = string.IsNullOrWhiteSpace(next) ? last : line.Number;
         }
 
         string place = Entry.Lines(first.Number, last);
@@ -33,25 +39,42 @@ internal sealed class JsonLines
             : JsonEntries.Read(document.ToString().Trim().Trim('\'', ','), place, first.Number);
     }
 
+    private static bool IsInWord(char c) => char.IsAsciiLetterOrDigit(c) || c is '-' or '+' or '.';
+
+    /// <summary>Whether what comes after the next line is what must follow a value inside a document.</summary>
+    private static bool GoesOnAfterNext(LineReader lines) =>
+        lines.Ahead().Skip(1).Take(MaxBlankLines + 1).FirstOrDefault(line => line.Text is not { } text || !(string.IsNullOrWhiteSpace(text) || LineReader.IsRemark(text)))
+            is { Text: { } after } && after.AsSpan().TrimStart() is [',' or ']' or '}', ..];
+
     /// <summary>Whether a line starts something new, which leaves this document unfinished.</summary>
-    private bool IsLeftFor(string line, string previous, bool isObject)
+    private bool IsLeftFor(string line, LineReader lines)
     {
         if (!line.StartsWith('{'))
         {
-            return line.StartsWith('0') && HexEntries.IsExactlyOne(HexText.Parse(line).Digits);
+            // A wrapped string's line of zeros is a transaction too, but is as wide as the line before.
+            return line.StartsWith('0') && !(_isInString && line.Length == _lastWidth) && HexEntries.IsExactlyOne(HexText.Parse(line).Digits);
         }
 
+        if (_isInString || _lastToken is not ('[' or ',' or ':'))
+        {
+            return true;
+        }
+
+        // A whole object may be the value that is due, or the next document after one that was cut short.
         var alone = new JsonLines();
         alone.Scan(line, new StringBuilder());
-        bool expectsValue = !_isInString && previous.AsSpan().TrimEnd() is [.., '[' or ',' or ':'];
-        return !expectsValue || (isObject && !alone.IsOpen && line.AsSpan().TrimEnd().EndsWith('}'));
+        return alone is { _depth: 0, _lastToken: '}' } && !GoesOnAfterNext(lines);
     }
 
     private void Scan(string line, StringBuilder document)
     {
         // A string cannot hold a line break, so one inside it was put there by whatever wrapped the text.
-        document.Append(_isInString || document.Length == 0 ? "" : "\n").Append(line);
-        for (int index = 0; index < line.Length && (_isInString || line.AsSpan(index) is not ['/', '/', ..]); index++)
+        // So was one inside a number or a literal, if the line is full; after a shorter line, a comma is missing.
+        bool isSplit = _isInString || (_endsInWord && _lastWidth == _widest && line is [var start, ..] && IsInWord(start));
+        document.Append(isSplit || document.Length == 0 ? "" : "\n").Append(line);
+        (_lastWidth, _widest) = (line.Length, Math.Max(_widest, line.Length));
+        int index = 0;
+        for (; index < line.Length && (_isInString || line.AsSpan(index) is not ['/', '/', ..]); index++)
         {
             char c = line[index];
             if (_isInString)
@@ -62,7 +85,10 @@ internal sealed class JsonLines
             {
                 _isInString = c == '"';
                 _depth += c switch { '{' or '[' => 1, '}' or ']' => -1, _ => 0 };
+                _lastToken = char.IsWhiteSpace(c) ? _lastToken : c;
             }
         }
+
+        _endsInWord = index == line.Length && line is [.., var end] && IsInWord(end);
     }
 }

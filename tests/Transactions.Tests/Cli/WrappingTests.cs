@@ -46,6 +46,63 @@ public class WrappingTests
         Assert.InRange(positions[0], 0, 600 * 1024);
     }
 
+    [Theory]
+    [InlineData("\n")]
+    [InlineData("\r\n\r\n")]
+    [InlineData(" // a note\n// and another\n")]
+    public void JSON_may_break_its_lines_between_any_tokens(string lineBreak)
+    {
+        string json = $$"""[{{Transfer.ToJson()}},{"data":{"transaction":{"rawPayload":"{{One}}"}""" + "}}]";
+        var random = new Random(1);
+
+        // Comments are no part of JSON, and the parser takes none between a name and its colon.
+        string marks = lineBreak.Contains('/', StringComparison.Ordinal) ? "{}[]," : "{}[],:";
+        for (int round = 0; round < 300; round++)
+        {
+            // No string here holds any of these characters.
+            string broken = string.Concat(json.Select(c => marks.Contains(c, StringComparison.Ordinal) ? $"{Maybe()}{c}{Maybe()}" : $"{c}"));
+            Assert.Equal(Run.Printing(One, One, One, One), Run.On($"{broken}\n{broken}", "encode"));
+        }
+
+        string Maybe() => random.Next(8) == 0 ? lineBreak : "";
+    }
+
+    [Theory]
+    [InlineData("[\n{", "}\n]")]
+    [InlineData("[\n{", "}]")]
+    [InlineData("[\n\n{", "}\n\n  ]")]
+    public void A_line_inside_JSON_may_be_a_whole_object(string open, string close)
+    {
+        string json = Transfer.ToJson().Replace("[{", open, StringComparison.Ordinal).Replace("}]", close, StringComparison.Ordinal);
+
+        Assert.Equal(Run.Printing(One, One), Run.On($"{json}\n{json}", "encode"));
+    }
+
+    [Fact]
+    public void JSON_may_be_wrapped_at_any_width_even_inside_a_number()
+    {
+        Transaction[] all = [.. MostlyZeros, new Mint(new TxPointer(1_234_567, 15_759), default, default, 0, default, 0)];
+        string bytes = $"[{string.Join(',', Canonical.Encode(Transfer))}]";
+        string reply = $$"""{"rawPayload":"{{Hex(MostlyZeros[1])}}","status":null,"more":false}""";
+        string[] documents = [.. all.Select(transaction => transaction.ToJson()), bytes, reply];
+
+        Assert.All(Enumerable.Range(1, 300), width => Assert.Equal(
+            Run.Printing([.. all.Select(Hex), One, Hex(MostlyZeros[1])]),
+            Run.On(string.Join('\n', documents.Select(document => Wrap(document, width))), "encode")));
+    }
+
+    [Fact]
+    public void Numbers_with_no_comma_between_their_lines_are_not_joined() => AssertOneError("lines 1-3: bad JSON at line 3", Run.On("[0, 0,\n1\n2]", "encode"));
+
+    [Fact]
+    public void A_list_that_is_never_closed_does_not_take_the_next_line_along()
+    {
+        var run = Run.On($"[\n{Transfer.ToJson()}\n{Transfer.ToJson()}", "encode");
+
+        Assert.Equal(Run.Printing(One, One).Output, run.Output);
+        AssertOneError("line 1: the JSON is cut short", run);
+    }
+
     private static void AssertOneError(string start, Run run) =>
         Assert.StartsWith($"fuel-tx: standard input, {start}", Assert.Single(run.Errors.Split('\n', StringSplitOptions.RemoveEmptyEntries)));
 
