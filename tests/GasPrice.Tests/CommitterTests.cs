@@ -182,6 +182,39 @@ public sealed class CommitterTests : IAsyncLifetime, IDisposable
         Assert.StartsWith("Skipped 2 of the bundles in the committer's reply: cost must be", _node.Warnings.First().Message);
     }
 
+    [Theory]
+    [InlineData("cost", 10)]
+    [InlineData("size", 25)]
+    [InlineData("start_height", 10)]
+    public async Task Pages_of_malformed_bundles_do_not_keep_out_those_after_them(string field, int count)
+    {
+        DaRecord[] good = [.. Tenths(4), Tenth(4 + count), Tenth(5 + count)];
+        await _node.GrowToAsync(400);
+        _committer.Records.AddRange(Tenths(6 + count));
+        _committer.Write = record => good.Contains(record) ? Json(record) : Without(field, record);
+        await _node.PollAsync();
+
+        Assert.Equal(Expected(0, 402, [.. good.Select(record => (401U, record))]), await _node.GrowToAsync(402));
+        Assert.Equal(TimeSpan.FromSeconds(10), _node.PollPause);
+        Assert.NotEmpty(_node.Warnings);
+        Assert.All(_node.Warnings, warning => Assert.Contains($"{field} must be", warning.Message));
+    }
+
+    [Fact]
+    public async Task A_page_of_malformed_bundles_that_is_put_right_is_charged()
+    {
+        await _node.GrowToAsync(400);
+        _committer.Records.AddRange(Tenths(10));
+        _committer.Write = record => Without("cost", record);
+        await _node.PollAsync();
+        _committer.Write = Json;
+        await _node.PollAsync();
+
+        Assert.Equal(Expected(0, 401, [.. Tenths(10).Select(record => (401U, record))]), await _node.GrowToAsync(401));
+    }
+
+    private static string Without(string field, DaRecord record) => Json(record).Replace($"\"{field}\":", $"\"{field}\":null,\"was\":", StringComparison.Ordinal);
+
     private async Task AssertRecoversFromAsync(string cause)
     {
         Assert.Contains(cause, Assert.Single(_node.Warnings).Error!.Message);

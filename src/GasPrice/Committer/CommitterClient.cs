@@ -83,6 +83,7 @@ internal sealed class CommitterClient(IHttpClientFactory clients, IOptions<GasPr
         }
 
         var records = new List<DaRecord>();
+        var unreadable = new List<DaRecord>();
         string? fault = null;
         foreach (var bundle in reply.EnumerateArray())
         {
@@ -93,11 +94,16 @@ internal sealed class CommitterClient(IHttpClientFactory clients, IOptions<GasPr
             {
                 records.Add(new DaRecord(first, last, size, cost));
             }
+            else if (Field(bundle, "end_height", out last, ref fault))
+            {
+                unreadable.Add(DaRecord.Unreadable(last));
+            }
         }
 
         if (fault is not null)
         {
-            if (records.Count == 0)
+            // Good bundles may wait behind a full page, and any last height is a way to them.
+            if (records.Count == 0 && (unreadable.Count == 0 || reply.GetArrayLength() < PageSize))
             {
                 throw new InvalidDataException($"The committer's reply has no readable bundle: {fault}.");
             }
@@ -105,6 +111,6 @@ internal sealed class CommitterClient(IHttpClientFactory clients, IOptions<GasPr
             telemetry.BundlesUnreadable(reply.GetArrayLength() - records.Count, fault);
         }
 
-        return records;
+        return [.. records, .. unreadable];
     }
 }

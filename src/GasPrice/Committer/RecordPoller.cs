@@ -80,6 +80,11 @@ internal sealed class RecordPoller(IDaRecordSource source, PriceFeed feed, IOpti
     // Only a good record moves the queue's height, so a bad one that is put right before the next arrives is still charged.
     private void Enqueue(DaRecord record)
     {
+        if (record == DaRecord.Unreadable(record.LastHeight))
+        {
+            return;
+        }
+
         if (FaultOf(record) is { } fault)
         {
             telemetry.RecordSkipped(record, fault);

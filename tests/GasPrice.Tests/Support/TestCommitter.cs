@@ -31,6 +31,9 @@ internal sealed class TestCommitter : IAsyncDisposable
 
     public ConcurrentQueue<string> Requests { get; } = new();
 
+    /// <summary>How each listed record is written.</summary>
+    public Func<DaRecord, string> Write { get; set; } = Json;
+
     /// <summary>Answers in place of the list of records.</summary>
     public RequestDelegate? Answer { get; set; }
 
@@ -56,6 +59,9 @@ internal sealed class TestCommitter : IAsyncDisposable
 
     public ValueTask DisposeAsync() => _server.DisposeAsync();
 
-    private Task List(HttpContext context) => context.Response.WriteAsync(Json(Records.Page(
-        uint.Parse(context.Request.Query["value"]!, CultureInfo.InvariantCulture), int.Parse(context.Request.Query["limit"]!, CultureInfo.InvariantCulture))));
+    private Task List(HttpContext context)
+    {
+        var page = Records.Page(uint.Parse(context.Request.Query["value"]!, CultureInfo.InvariantCulture), int.Parse(context.Request.Query["limit"]!, CultureInfo.InvariantCulture));
+        return context.Response.WriteAsync($"[{string.Join(',', page.Select(Write))}]");
+    }
 }
