@@ -52,6 +52,23 @@ public class SettingsTests
     }
 
     [Theory]
+    [InlineData("23:00:00", "23:00:00")]
+    [InlineData("24:00:00", "1.00:00:00")]
+    [InlineData("168:30:05", "7.00:30:05")]
+    [InlineData("24:00:00.25", "1.00:00:00.25")]
+    [InlineData("2.03:04:05", "2.03:04:05")]
+    [InlineData("2:03:04:05", "2.03:04:05")]
+    [InlineData("0:0:1.0010001", "00:00:01.0010001")]
+    public void The_first_of_three_numbers_is_always_hours(string text, string expected)
+    {
+        var options = Read($"StateRewindDuration={text}", $"DaPollInterval={text}", $"DaRequestTimeout={text}", $"DaMaxBackoff={text}");
+
+        Assert.All(
+            [options.StateRewindDuration, options.DaPollInterval, options.DaRequestTimeout, options.DaMaxBackoff],
+            duration => Assert.Equal(TimeSpan.ParseExact(expected, "c", null), duration));
+    }
+
+    [Theory]
     [InlineData("MaxDaGasPrice must be at least MinDaGasPrice (1000), but is 999", "MaxDaGasPrice=999")]
     [InlineData("GasPriceThresholdPercent must be at most 100", "GasPriceThresholdPercent=101")]
     [InlineData("GasPriceChangePercent must be a whole number from 0 to 65535", "GasPriceChangePercent=10%")]
@@ -60,6 +77,8 @@ public class SettingsTests
     [InlineData("DaCommitterUrl must be a URL", "DaCommitterUrl=committer")]
     [InlineData("DaCommitterUrl must be a URL", "DaCommitterUrl=localhost:8080")]
     [InlineData("DaPollInterval must be a duration", "DaPollInterval=10")]
+    [InlineData("DaPollInterval must be a duration", "DaPollInterval=10:00")]
+    [InlineData("DaPollInterval must be a duration", "DaPollInterval=00:60:00")]
     [InlineData("DaPollInterval must be from 1 millisecond", "DaPollInterval=0s")]
     [InlineData("DaRequestTimeout must be from 1 millisecond", "DaRequestTimeout=9999999999y")]
     [InlineData("DaMaxBackoff must be from 1 millisecond", "DaMaxBackoff=0")]

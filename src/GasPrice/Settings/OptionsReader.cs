@@ -39,6 +39,13 @@ internal sealed partial class OptionsReader(IConfiguration configuration)
     [GeneratedRegex(@"^(?:(?<count>[0-9]{1,10}) *(?<unit>ms|s|sec|seconds?|m|min|minutes?|h|hours?|d|days?|w|weeks?|y|years?) *)+$")]
     private static partial Regex WithUnits { get; }
 
+    // TimeSpan.Parse would take 23:00:00 for hours, and 24:00:00 for days.
+    [GeneratedRegex(@"^(?<minus>-)?(?:(?<d>[0-9]{1,10})[.:])?(?<h>[0-9]{1,10}):(?<m>[0-5]?[0-9]):(?<s>[0-5]?[0-9](?:\.[0-9]{1,7})?)$")]
+    private static partial Regex WithColons { get; }
+
+    private static TimeSpan Sum(IEnumerable<(string Count, string Unit)> parts) => TimeSpan.FromTicks(long.CreateSaturating(Math.Round(
+        parts.Sum(part => double.Parse(part.Count, CultureInfo.InvariantCulture) * MillisecondsIn(part.Unit)) * TimeSpan.TicksPerMillisecond)));
+
     private static double MillisecondsIn(string unit) => unit == "ms" ? 1 : unit[0] switch
     {
         's' => TimeSpan.MillisecondsPerSecond,
@@ -79,14 +86,15 @@ internal sealed partial class OptionsReader(IConfiguration configuration)
 
         if (WithUnits.Match(text) is { Success: true, Groups: var parts })
         {
-            double milliseconds = parts["count"].Captures
-                .Zip(parts["unit"].Captures, (count, unit) => double.Parse(count.Value, CultureInfo.InvariantCulture) * MillisecondsIn(unit.Value))
-                .Sum();
-            return TimeSpan.FromTicks(long.CreateSaturating(milliseconds * TimeSpan.TicksPerMillisecond));
+            return Sum(parts["count"].Captures.Zip(parts["unit"].Captures, (count, unit) => (count.Value, unit.Value)));
         }
 
-        return (text == "0" || text.Count(':') >= 2) && TimeSpan.TryParse(text, CultureInfo.InvariantCulture, out var duration)
-            ? duration
-            : throw Bad(setting, "a duration such as 10s, 1m 30s, 7d or 00:00:10");
+        if (WithColons.Match(text) is { Success: true, Groups: var clock })
+        {
+            var duration = Sum(clock.Values.Where(part => part is { Success: true, Name: "d" or "h" or "m" or "s" }).Select(part => (part.Value, part.Name)));
+            return clock["minus"].Success ? -duration : duration;
+        }
+
+        return text == "0" ? TimeSpan.Zero : throw Bad(setting, "a duration such as 10s, 1m 30s, 7d or 00:00:10");
     }
 }
