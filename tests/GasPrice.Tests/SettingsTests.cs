@@ -87,6 +87,27 @@ public class SettingsTests
     public void A_bad_setting_is_named(string message, params string[] settings) =>
         Assert.Contains(message, Assert.Throws<OptionsValidationException>(() => Read(settings)).Message);
 
+    [Theory]
+    [InlineData("MinGasPrice=1", "--min-gas-price=5")]
+    [InlineData("--min-gas-price=1", "MinGasPrice=5")]
+    [InlineData("MinGasPrice=1", "MIN_GAS_PRICE=2", "MinGasPrice=5")]
+    [InlineData("MinGasPrice=5", "MIN_GAS_PRICE=")]
+    public void The_last_source_with_a_value_wins_however_it_spells_the_key(params string[] sources)
+    {
+        using var configuration = new ConfigurationManager();
+        Array.ForEach(sources, source => configuration.AddCommandLine([source]));
+
+        Assert.Equal(5UL, Read(configuration).MinGasPrice);
+    }
+
+    [Fact]
+    public void In_a_section_two_spellings_must_agree()
+    {
+        var section = new ConfigurationBuilder().AddCommandLine(["Gas:MinGasPrice=1"]).AddCommandLine(["Gas:MIN_GAS_PRICE=5"]).Build().GetSection("Gas");
+
+        Assert.Contains("MinGasPrice must be spelled one way", Assert.Throws<OptionsValidationException>(() => Read(section)).Message);
+    }
+
     [Fact]
     public async Task Bad_settings_stop_the_host_before_it_opens_a_database()
     {
@@ -99,9 +120,11 @@ public class SettingsTests
     [Fact]
     public void A_factor_of_zero_is_named() => Assert.Throws<ArgumentOutOfRangeException>("Factor", () => new V1Settings { Factor = 0 });
 
-    private static GasPriceOptions Read(params string[] arguments)
+    private static GasPriceOptions Read(params string[] arguments) => Read(new ConfigurationBuilder().AddCommandLine(arguments).Build());
+
+    private static GasPriceOptions Read(IConfiguration configuration)
     {
-        using var services = new ServiceCollection().AddFuelGasPrice(new ConfigurationBuilder().AddCommandLine(arguments).Build()).BuildServiceProvider();
+        using var services = new ServiceCollection().AddFuelGasPrice(configuration).BuildServiceProvider();
         return services.GetRequiredService<IOptions<GasPriceOptions>>().Value;
     }
 }

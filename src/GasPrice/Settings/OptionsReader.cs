@@ -59,12 +59,20 @@ internal sealed partial class OptionsReader(IConfiguration configuration)
     private static OptionsValidationException Bad(string setting, string rule) =>
         new(Options.DefaultName, typeof(GasPriceOptions), [$"The setting {setting} must be {rule}."]);
 
-    private string? Text(string setting) => _entries[setting].Select(entry => entry.Value!.Trim()).Distinct().ToArray() switch
+    private string? Text(string setting)
     {
-        [] => null,
-        [var text] => text,
-        _ => throw Bad(setting, $"spelled one way, but {string.Join(" and ", _entries[setting].Select(entry => entry.Key))} give it different values"),
-    };
+        var latest = _entries[setting].GroupBy(SourceOf).MaxBy(source => source.Key)?.ToArray() ?? [];
+        return latest.Select(entry => entry.Value!.Trim()).Distinct().ToArray() switch
+        {
+            [] => null,
+            [var text] => text,
+            _ => throw Bad(setting, $"spelled one way, but {string.Join(" and ", latest.Select(entry => entry.Key))} give it different values"),
+        };
+    }
+
+    // A later source overrides an earlier one, but configuration sees to that only for keys that are spelled alike. A section hides its sources.
+    private int SourceOf(IConfigurationSection entry) =>
+        configuration is IConfigurationRoot root ? root.Providers.ToList().FindLastIndex(source => source.TryGet(entry.Path, out _)) : 0;
 
     private T? Number<T>(string setting)
         where T : struct, IBinaryInteger<T>, IMinMaxValue<T> =>
