@@ -98,6 +98,16 @@ public class CheckingTests
     }
 
     [Fact]
+    public void Messages_with_data_count_towards_the_64_bits_of_the_base_asset_alone()
+    {
+        AssertFails(BalanceOverflow, null, BalancesOf(builder => WithData(builder, ulong.MaxValue - 999)));
+        AssertFails(BalanceOverflow, null, BalancesOf(builder => WithData(builder, 1).AddCoin(Utxo(1), Alice.Address, ulong.MaxValue - 1000, Base)));
+        Assert.True(BalancesOf(builder => WithData(builder, ulong.MaxValue - 1000).AddCoin(Utxo(1), Alice.Address, ulong.MaxValue, Token)).IsValid);
+
+        static TransactionBuilder<Script> WithData(TransactionBuilder<Script> builder, ulong amount) => builder.AddMessage(default, Alice.Address, amount, default, data: [1]);
+    }
+
+    [Fact]
     public void The_refund_is_the_fee_limit_less_the_fee_rounded_up()
     {
         // 512 bytes, the VM's start, the hash of those bytes, one signature.

@@ -31,9 +31,16 @@ public sealed class Balances
                 return null;
             }
 
-            ref ulong total = ref input is IDataField { Data.IsEmpty: false } ? ref retryable : ref CollectionsMarshal.GetValueRefOrAddDefault(free, asset, out _);
-            total = unchecked(total + amount);
-            return total < amount ? new(BalanceOverflow, $"With input {index}, the inputs of asset {asset:0x} add up to more than 64 bits hold.") : null;
+            // Messages with data are kept apart, but a script holds them in one balance with the rest of the base asset.
+            ref ulong spendable = ref CollectionsMarshal.GetValueRefOrAddDefault(free, asset, out _);
+            if (amount > ulong.MaxValue - spendable - (asset == baseAsset ? retryable : 0))
+            {
+                return new(BalanceOverflow, $"With input {index}, the inputs of asset {asset:0x} add up to more than 64 bits hold.");
+            }
+
+            ref ulong total = ref input is IDataField { Data.IsEmpty: false } ? ref retryable : ref spendable;
+            total += amount;
+            return null;
         }
 
         ValidityError? TakeFee(ulong limit) => TryTake(baseAsset, limit)
