@@ -109,6 +109,40 @@ public class MigrationTests
         Assert.Empty(database.Scan(Staging));
     }
 
+    [Theory]
+    [MemberData(nameof(TestStore.Both), MemberType = typeof(TestStore))]
+    public void A_corrected_conversion_inherits_no_row_from_one_that_failed(StoreKind kind)
+    {
+        Migration[] faulty = [ScoresV2.Migration((key, _) => (key, checked(1500 - key))), ScoresV2.Migration((key, _) => (key % 2000, 7))];
+        foreach (var migration in faulty)
+        {
+            using var store = OldStore(kind);
+            Assert.NotNull(Record.Exception(() => store.Open(new Schema(ScoresV2.Table), migration)));
+
+            Assert.Empty(store.Reopen().Scan(Staging));
+            Assert.Equal(Expected, Migrate(store.Reopen()).ScoresV2.Rows.Select(row => (row.Key, row.Value)));
+        }
+    }
+
+    [Fact]
+    public void A_converted_row_that_its_tree_cannot_take_fails_while_the_old_table_is_whole()
+    {
+        var number = RowCodecs.Primitive<ulong>();
+        Table<ulong, ulong>[] tables =
+        [
+            new SparseTable<ulong, ulong, ulong>("ByKey", 20, number, number, "sparse", 21, 22, key => checked(1500 - key), number),
+            new MerklizedTable<ulong, ulong>("ByLeaf", 20, number, number, "merklized", 21, 22, number, value => number.Encode(checked(4500 - value))),
+        ];
+        foreach (var table in tables)
+        {
+            using var store = OldStore(StoreKind.Memory);
+
+            Assert.Throws<OverflowException>(() => store.Open(new Schema(table), Migration.Create(ScoresV1.Table, table, (key, value) => (key, value))));
+
+            Assert.Equal(RowCount, store.Open(new Schema(ScoresV1.Table)).ScoresV1.Rows.Count());
+        }
+    }
+
     [Fact]
     public void An_append_only_table_keeps_its_order_of_insertion()
     {

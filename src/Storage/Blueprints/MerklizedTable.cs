@@ -64,6 +64,12 @@ public sealed class MerklizedTable<TKey, TValue> : TreeTable<TKey, TValue>
         }
     }
 
+    internal override void ThrowIfUnfit(TKey key, TValue value)
+    {
+        MetadataKey(key);
+        _leafOf?.Invoke(value);
+    }
+
     private byte[] MetadataKey(TKey key) => [RowVariant, .. _postcardKey.Encode(key)];
 
     private byte[] Absent(StorageTransaction batch, TKey key, string verb)

@@ -38,6 +38,8 @@ public sealed class SparseTable<TKey, TValue, TPrimary> : TreeTable<TKey, TValue
     internal override void RemoveFrom(StorageTransaction batch, IEnumerable<TKey> keys) =>
         Write(batch, keys.Select(key => (key, default(byte[]))), CountOf(keys), init: false);
 
+    internal override void ThrowIfUnfit(TKey key, TValue value) => MetadataKey(_primaryKeyOf(key));
+
     private byte[] MetadataKey(TPrimary primaryKey) => primaryKey is Unit ? Keys.Of(Column) : _primaryCodec.Encode(primaryKey);
 
     private SparseMerkleTree Open(IReadableStore store, byte[] metadataKey) => new(

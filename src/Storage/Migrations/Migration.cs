@@ -2,7 +2,7 @@ namespace FuelCodegen.Storage;
 
 /// <summary>
 /// Leads from a table's older version to its newer one. List it in <see cref="DatabaseOptions.Migrations"/>.
-/// It runs as the database opens, a batch at a time; if it is cut short, the next opening resumes it.
+/// It runs as the database opens, a batch at a time; if the process dies, the next opening resumes it.
 /// </summary>
 public sealed class Migration
 {
@@ -28,7 +28,7 @@ public sealed class Migration
     /// <summary>Re-encodes every row, and rebuilds the table's trees. It ends the database's history, which holds rows in the old layout.</summary>
     /// <param name="from">The older version.</param>
     /// <param name="to">The newer version.</param>
-    /// <param name="convert">Gives each row its new key and value. If it throws, or gives two rows one key, the old table is left whole.</param>
+    /// <param name="convert">Gives each row its new key and value. If it throws, or gives two rows one key, the old table is left whole and the next opening starts over.</param>
     public static Migration Create<TOldKey, TOldValue, TKey, TValue>(
         Table<TOldKey, TOldValue> from, Table<TKey, TValue> to, Func<TOldKey, TOldValue, (TKey Key, TValue Value)> convert)
     {

@@ -45,7 +45,7 @@ internal sealed class MigrationRun(IBackingStore store, Migration migration)
     {
         if (progress.Stage == MigrationStage.Copying)
         {
-            Copy(progress);
+            CopyOrAbandon(progress);
             Reach(progress with { Stage = MigrationStage.Clearing });
         }
 
@@ -99,6 +99,28 @@ internal sealed class MigrationRun(IBackingStore store, Migration migration)
             var changes = new Changes();
             batch.ForEach(row => changes.Remove(column, row.Key.Span));
             store.Write(changes);
+        }
+    }
+
+    private void CopyOrAbandon(MigrationRow progress)
+    {
+        try
+        {
+            Copy(progress);
+        }
+        catch
+        {
+            // The next opening may bring a corrected function, which must not inherit the rows that this one made.
+            try
+            {
+                Abandon(store);
+            }
+            catch (StorageException)
+            {
+                // The store takes no more writes, as if the process had died. The first error is the one that names the cause.
+            }
+
+            throw;
         }
     }
 

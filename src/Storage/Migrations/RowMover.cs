@@ -19,8 +19,9 @@ internal sealed class RowMover<TOldKey, TOldValue, TKey, TValue>(
         var (key, value) = convert(oldKey, oldValue);
         var converted = (Key: to.KeyCodec.Encode(key), Value: to.ValueCodec.Encode(value), Order: from.OrderOf(store, oldKey));
 
-        // A row that cannot be read back must fail now, while the old table is still whole.
-        Decode(new StoredRow(converted.Key, converted.Value));
+        // A row that cannot be read back or put in its tree must fail now, while the old table is still whole.
+        (key, value) = Decode(new StoredRow(converted.Key, converted.Value));
+        to.ThrowIfUnfit(key, value);
         return converted;
     }
 

@@ -80,6 +80,11 @@ public abstract class Table<TKey, TValue> : Table
     /// <summary>Where a row comes in the order of insertion, for a blueprint that remembers it.</summary>
     internal virtual ulong OrderOf(IReadableStore store, TKey key) => 0;
 
+    /// <summary>Works out what the blueprint derives from a row. That runs the user's code, and throws as an insert would.</summary>
+    internal virtual void ThrowIfUnfit(TKey key, TValue value)
+    {
+    }
+
     internal void InsertBatch(StorageTransaction transaction, IEnumerable<(TKey Key, TValue Value)> rows, bool init = false) =>
         WholeOrNothing(transaction, batch => InsertInto(batch, rows, init));
 
