@@ -1,22 +1,24 @@
 namespace FuelCodegen.Storage;
 
-/// <summary>Holds a schema against the tables that a database has recorded, so that no row is read in a layout that it was not written in.</summary>
-internal static class Catalog
+/// <summary>
+/// Holds a schema against the tables that a database has recorded, so that no row is read in a layout that it was not written in.
+/// An instance writes nothing: it follows migrations on paper, so that an opening is refused before the first one runs.
+/// </summary>
+internal sealed class Catalog(IReadableStore store)
 {
-    /// <summary>Checks every table, then records those that are new or renamed.</summary>
+    private readonly List<TableRecord> _recorded = Metadata.Tables(store);
+
+    // Rows in these columns are a migration's to remove, so they are not strays.
+    private readonly HashSet<uint> _vacated = [];
+
+    /// <summary>Records the tables that are new or renamed, in a schema that has passed <see cref="Check"/>.</summary>
     public static void Register(IBackingStore store, Schema schema)
     {
         var recorded = Metadata.Tables(store);
-        ThrowIfChanged(schema, recorded);
         var changes = new Changes();
-        foreach (var table in schema.Tables.Select(table => table.Record))
+        foreach (var table in schema.Tables.Select(table => table.Record).Where(table => !recorded.Exists(table.IsSameTable)))
         {
-            var known = recorded.Find(table.Matches);
-            ThrowIfTaken(store, table, known, recorded);
-            if (known?.Name != table.Name)
-            {
-                Metadata.SetTable(changes, table.Column, table);
-            }
+            Metadata.SetTable(changes, table.Column, table);
         }
 
         if (changes.Count > 0)
@@ -26,47 +28,64 @@ internal static class Catalog
         }
     }
 
-    public static void ThrowIfChanged(Schema schema, List<TableRecord> recorded)
-    {
-        foreach (var table in schema.Tables.Select(table => table.Record).Where(table => !recorded.Exists(table.Matches)))
-        {
-            if (recorded.Find(other => other.Column == table.Column) is { } known)
-            {
-                throw Mismatch(table, $"""
-                    has another layout in the database. Declare the stored one as its older version, and open with a migration.
-                      stored:   {Shown(known.Layout)}
-                      declared: {table.Layout}
-                    """);
-            }
+    public static StorageException Mismatch(TableRecord table, string problem) =>
+        new(StorageErrorKind.LayoutMismatch, $"The table {Shown(table.ToString())} {problem}");
 
-            // A table that changed its column would otherwise open without complaint, and empty.
-            if (recorded.Find(other => other.Name == table.Name && schema.OwnerOf(other.Column) is null) is { } moved)
-            {
-                throw Mismatch(table, $"is in column {moved.Column} of the database. Declare that as its older version, and open with a migration.");
-            }
-        }
+    /// <summary>Refuses a schema that the database, after the migrations followed so far, cannot be opened with.</summary>
+    public void Check(Schema schema)
+    {
+        var declared = schema.Tables.Select(table => table.Record).ToList();
+        declared.ForEach(table => ThrowIfChanged(table, schema));
+        declared.ForEach(table => ThrowIfTaken(table, _recorded.Find(table.Matches)));
+    }
+
+    /// <summary>Changes the records as a migration will.</summary>
+    public void Follow(Migration step)
+    {
+        _recorded[_recorded.FindIndex(step.From.Matches)] = step.To;
+        _vacated.UnionWith(step.From.Columns);
     }
 
     /// <summary>Refuses a table any column that has rows or an owner, but for those of the record that it succeeds.</summary>
-    public static void ThrowIfTaken(IReadableStore store, TableRecord table, TableRecord? succeeded, List<TableRecord> recorded)
+    public void ThrowIfTaken(TableRecord table, TableRecord? succeeded)
     {
         foreach (uint column in table.Columns.Except(succeeded?.Columns ?? []))
         {
-            if (recorded.Find(other => other.Columns.Contains(column)) is { } owner)
+            if (_recorded.Find(other => other.Columns.Contains(column)) is { } owner)
             {
                 throw Mismatch(table, $"uses column {column}, which in the database belongs to {Shown(owner.ToString())}.");
             }
 
-            if (store.Scan(column, new KeyRange { KeysOnly = true }).Any())
+            if (!_vacated.Contains(column) && store.Scan(column, new KeyRange { KeysOnly = true }).Any())
             {
                 throw Mismatch(table, $"uses column {column}, which in the database holds rows of no recorded layout.");
             }
         }
     }
 
-    public static StorageException Mismatch(TableRecord table, string problem) =>
-        new(StorageErrorKind.LayoutMismatch, $"The table {Shown(table.ToString())} {problem}");
-
     // Text from a file ends up on a terminal.
     private static string Shown(string stored) => string.Concat(stored.Select(character => char.IsControl(character) ? '?' : character));
+
+    private void ThrowIfChanged(TableRecord table, Schema schema)
+    {
+        if (_recorded.Exists(table.Matches))
+        {
+            return;
+        }
+
+        if (_recorded.Find(other => other.Column == table.Column) is { } known)
+        {
+            throw Mismatch(table, $"""
+                has another layout in the database. Declare the stored one as its older version, and open with a migration.
+                  stored:   {Shown(known.Layout)}
+                  declared: {table.Layout}
+                """);
+        }
+
+        // A table that changed its column would otherwise open without complaint, and empty.
+        if (_recorded.Find(other => other.Name == table.Name && schema.OwnerOf(other.Column) is null) is { } moved)
+        {
+            throw Mismatch(table, $"is in column {moved.Column} of the database. Declare that as its older version, and open with a migration.");
+        }
+    }
 }

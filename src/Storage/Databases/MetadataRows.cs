@@ -25,5 +25,8 @@ internal sealed partial record TableRecord(string Name, string Layout, uint Colu
     /// <summary>Whether the rows read the same under both. A table's name is no part of that.</summary>
     public bool Matches(TableRecord other) => Layout == other.Layout && Columns.SequenceEqual(other.Columns);
 
+    /// <summary>Whether the name is the same as well.</summary>
+    public bool IsSameTable(TableRecord other) => Name == other.Name && Matches(other);
+
     public override string ToString() => $"{Name} (column {Column})";
 }

@@ -30,7 +30,6 @@ internal sealed class MigrationRun(IBackingStore store, Migration migration)
 
     public void Start()
     {
-        Catalog.ThrowIfTaken(store, migration.To, migration.From, Metadata.Tables(store));
         if (migration.Rows is null)
         {
             RecordNewLayout();

@@ -3,19 +3,19 @@ namespace FuelCodegen.Storage;
 /// <summary>Decides which migrations a database needs, and in which order.</summary>
 internal static class Migrator
 {
+    /// <summary>Brings the recorded tables to the schema's layouts, or refuses the schema with nothing written.</summary>
     public static void Run(IBackingStore store, Schema schema, IReadOnlyList<Migration> migrations)
     {
         var pending = Metadata.Migration(store);
-        var recorded = Metadata.Tables(store);
-        var plan = Plan(recorded, schema, migrations);
+        var plan = Plan(Metadata.Tables(store), schema, migrations);
         var resumed = pending is null ? null : plan.Find(step => step.Rows is not null && step.From.Matches(pending.From) && step.To.Matches(pending.To));
         if (resumed is null && pending is { Stage: not MigrationStage.Copying })
         {
             throw Catalog.Mismatch(pending.To, "is midway through a migration, and has lost no row. Open the database with that migration to finish it.");
         }
 
-        // An opening that will be refused anyway must not migrate: the release that could open the database no longer would.
-        Catalog.ThrowIfChanged(schema, recorded);
+        var fresh = plan.FindAll(step => step != resumed);
+        Rehearse(new Catalog(store), schema, resumed, fresh);
 
         // There is one staging column, so the migration that holds it goes first.
         if (resumed is not null)
@@ -27,13 +27,31 @@ internal static class Migrator
             MigrationRun.Abandon(store);
         }
 
-        foreach (var step in plan.Where(step => step != resumed))
+        foreach (var step in fresh)
         {
             new MigrationRun(store, step).Start();
         }
     }
 
-    /// <summary>The migrations that lead from recorded tables towards the schema. It leaves the records as they will be afterwards.</summary>
+    // An opening that will be refused anyway must not migrate: the release that could open the database no longer would.
+    private static void Rehearse(Catalog catalog, Schema schema, Migration? resumed, List<Migration> fresh)
+    {
+        // Its columns were checked when it began, and may hold its own rows by now.
+        if (resumed is not null)
+        {
+            catalog.Follow(resumed);
+        }
+
+        foreach (var step in fresh)
+        {
+            catalog.ThrowIfTaken(step.To, step.From);
+            catalog.Follow(step);
+        }
+
+        catalog.Check(schema);
+    }
+
+    /// <summary>The migrations that lead from recorded tables towards the schema.</summary>
     private static List<Migration> Plan(List<TableRecord> recorded, Schema schema, IReadOnlyList<Migration> migrations)
     {
         var plan = new List<Migration>();
