@@ -46,6 +46,57 @@ public sealed class OpeningTests : IDisposable
         }
     }
 
+    [Fact]
+    public void Tables_of_one_layout_that_change_columns_are_not_taken_for_renames()
+    {
+        Fill(Plain("Balances", 1), Plain("Nonces", 2), Sparse("Assets", 3, 4, 5), Sparse("State", 6, 7, 8));
+        Table[] accepted = [Plain("Balances", 2, "new"), Plain("Nonces", 1, "new")];
+
+        Assert.Contains("Balances (column 2) is in column 1", Refused([Plain("Balances", 2), Plain("Nonces", 1)]));
+        Assert.Contains("Balances (column 2) is in column 1", Refused([Plain("Balances", 2)]));
+        Assert.Contains("Balances (column 9) is in column 1", Refused([Plain("New", 1), Plain("Balances", 9)]));
+        Assert.Contains("Assets (column 6) is in column 3", Refused([Sparse("Assets", 6, 7, 8), Sparse("State", 3, 4, 5)]));
+        Assert.Contains("Balances (column 2) is in column 1", Refused(accepted, [.. accepted.Select(table => Migration.Accept(table, "plain"))]));
+    }
+
+    [Fact]
+    public void Tables_may_be_renamed_together_share_a_name_and_take_one_that_an_earlier_opening_freed()
+    {
+        Fill(Plain("Balances", 1), Plain("Nonces", 2));
+
+        Assert.Equal("Funds: 1; Counts: 2", Show(_store.Open(new Schema(Plain("Funds", 1), Plain("Counts", 2)))));
+        Assert.Equal("Funds: 1; Funds: ; Balances: ", Show(_store.Open(new Schema(Plain("Funds", 1), Plain("Funds", 3), Plain("Balances", 4)))));
+        Assert.Equal("Funds: ", Show(_store.Open(new Schema(Plain("Funds", 3)))));
+    }
+
+    [Theory]
+    [InlineData("Balances")]
+    [InlineData("BalancesV2")]
+    public void A_migration_moves_a_table_once_though_a_new_one_of_its_layout_takes_its_column(string name)
+    {
+        Fill(Plain("Balances", 1));
+        var (between, moved, nonces) = (Plain("Between", 3), Plain(name, 2), Plain("Nonces", 1));
+        Migration[] migrations = [Move(Plain("BalancesV1", 1), between), Move(between, moved)];
+
+        var database = _store.Open(new Schema(moved, nonces), migrations);
+        Assert.Equal($"Nonces: ; {name}: 1", Show(database));
+        database.Write(tx => new TableWriter<uint, uint>(tx, nonces).Insert(0, 7));
+
+        Assert.Equal($"Nonces: 7; {name}: 1", Show(_store.Open(new Schema(moved, nonces), migrations)));
+        Assert.Equal($"Counts: 7; {name}: 1", Show(_store.Open(new Schema(moved, Plain("Counts", 1)), migrations)));
+    }
+
+    [Fact]
+    public void Two_tables_swap_columns_by_way_of_a_third()
+    {
+        Fill(Plain("Balances", 1), Plain("Nonces", 2));
+        var (aside, balances, nonces) = (Plain("Aside", 3), Plain("Balances", 2), Plain("Nonces", 1));
+        Migration[] migrations = [Move(Plain("BalancesV1", 1), aside), Move(Plain("NoncesV1", 2), nonces), Move(aside, balances)];
+
+        Assert.Equal("Nonces: 2; Balances: 1", Show(_store.Open(new Schema(balances, nonces), migrations)));
+        Assert.Equal("Nonces: 2; Balances: 1", Show(_store.Open(new Schema(balances, nonces), migrations)));
+    }
+
     public void Dispose() => _store.Dispose();
 
     private static PlainTable<uint, uint> Plain(string name, uint column, string layout = "plain") =>

@@ -35,14 +35,16 @@ internal sealed class Catalog(IReadableStore store)
     public void Check(Schema schema)
     {
         var declared = schema.Tables.Select(table => table.Record).ToList();
-        declared.ForEach(table => ThrowIfChanged(table, schema));
+        declared.ForEach(table => ThrowIfChanged(table, declared));
         declared.ForEach(table => ThrowIfTaken(table, _recorded.Find(table.Matches)));
     }
 
     /// <summary>Changes the records as a migration will.</summary>
     public void Follow(Migration step)
     {
-        _recorded[_recorded.FindIndex(step.From.Matches)] = step.To;
+        // Accepting a layout vouches for the bytes, and not for whose rows they are.
+        int index = _recorded.FindIndex(step.From.Matches);
+        _recorded[index] = step.Rows is null ? step.To with { Name = _recorded[index].Name } : step.To;
         _vacated.UnionWith(step.From.Columns);
     }
 
@@ -66,14 +68,14 @@ internal sealed class Catalog(IReadableStore store)
     // Text from a file ends up on a terminal.
     private static string Shown(string stored) => string.Concat(stored.Select(character => char.IsControl(character) ? '?' : character));
 
-    private void ThrowIfChanged(TableRecord table, Schema schema)
+    private void ThrowIfChanged(TableRecord table, List<TableRecord> declared)
     {
-        if (_recorded.Exists(table.Matches))
+        if (_recorded.Exists(table.IsSameTable))
         {
             return;
         }
 
-        if (_recorded.Find(other => other.Column == table.Column) is { } known)
+        if (_recorded.Find(other => other.Column == table.Column) is { } known && !known.Matches(table))
         {
             throw Mismatch(table, $"""
                 has another layout in the database. Declare the stored one as its older version, and open with a migration.
@@ -82,8 +84,9 @@ internal sealed class Catalog(IReadableStore store)
                 """);
         }
 
-        // A table that changed its column would otherwise open without complaint, and empty.
-        if (_recorded.Find(other => other.Name == table.Name && schema.OwnerOf(other.Column) is null) is { } moved)
+        // A table that changed its column would otherwise open empty, or pass for a rename of the table whose column it took.
+        // Tables of different namespaces can share a name, so a record that is still declared as it stands has not moved.
+        if (_recorded.Find(other => other.Name == table.Name && !declared.Exists(other.IsSameTable)) is { } moved)
         {
             throw Mismatch(table, $"is in column {moved.Column} of the database. Declare that as its older version, and open with a migration.");
         }

@@ -55,7 +55,7 @@ internal static class Migrator
     private static List<Migration> Plan(List<TableRecord> recorded, Schema schema, IReadOnlyList<Migration> migrations)
     {
         var plan = new List<Migration>();
-        while (migrations.Except(plan).FirstOrDefault(step => recorded.Exists(step.From.Matches) && !IsWanted(step.From) && LeadsOn(step)) is { } next)
+        while (migrations.Except(plan).FirstOrDefault(step => recorded.Find(step.From.Matches) is { } stored && IsDue(step, stored)) is { } next)
         {
             plan.Add(next);
             recorded[recorded.FindIndex(next.From.Matches)] = next.To;
@@ -63,8 +63,25 @@ internal static class Migrator
 
         return plan;
 
-        bool IsWanted(TableRecord table) => schema.Tables.Any(wanted => wanted.Record.Matches(table));
+        TableRecord? Declared(TableRecord table) => schema.Tables.Select(wanted => wanted.Record).FirstOrDefault(table.Matches);
 
-        bool LeadsOn(Migration step) => IsWanted(step.To) || migrations.Any(other => other.From.Matches(step.To));
+        // A table of another name that fits the stored rows is their new name, unless the migration's own table still waits for them.
+        bool IsDue(Migration step, TableRecord stored) => Declared(stored) is { } fitting
+            ? fitting.Name != stored.Name && fitting.Name != step.From.Name && Onward(step, migrations).Any(IsAwaited)
+            : Declared(step.To) is not null || migrations.Any(other => other.From.Matches(step.To));
+
+        bool IsAwaited(Migration step) => Declared(step.To) is { } table && table.Name == step.To.Name && !recorded.Exists(table.IsSameTable);
+    }
+
+    /// <summary>A migration and all that can follow it.</summary>
+    private static List<Migration> Onward(Migration first, IReadOnlyList<Migration> migrations)
+    {
+        List<Migration> chain = [first];
+        while (migrations.Except(chain).FirstOrDefault(step => chain.Exists(earlier => earlier.To.Matches(step.From))) is { } next)
+        {
+            chain.Add(next);
+        }
+
+        return chain;
     }
 }
