@@ -29,6 +29,8 @@ internal static class RocksDbErrors
         }
     }
 
+    public static StorageException InUse(string path) => new(StorageErrorKind.Locked, $"The database at {path} {Locked}.");
+
     private static StorageException Explain(string path, nint error)
     {
         string message = Marshal.PtrToStringUTF8(error)!;

@@ -4,11 +4,13 @@ namespace FuelCodegen.Storage.RocksDb;
 public sealed class RocksDbStore : IBackingStore
 {
     private readonly Lock _writing = new();
+    private readonly FolderLock _owner;
     private readonly Connection _connection;
     private readonly RocksDbReader _live;
 
-    private RocksDbStore(Connection connection)
+    private RocksDbStore(FolderLock owner, Connection connection)
     {
+        _owner = owner;
         _connection = connection;
         _live = RocksDbReader.Live(connection);
     }
@@ -23,7 +25,7 @@ public sealed class RocksDbStore : IBackingStore
         try
         {
             Prepare(path, options);
-            return new RocksDbStore(new Connection(path, options));
+            return Connect(path, options);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -51,7 +53,28 @@ public sealed class RocksDbStore : IBackingStore
     }
 
     /// <summary>Waits for calls under way, then closes every scan and snapshot, and the store.</summary>
-    public void Dispose() => _live.Dispose();
+    public void Dispose()
+    {
+        lock (_writing)
+        {
+            _live.Dispose();
+            _owner.Dispose();
+        }
+    }
+
+    private static RocksDbStore Connect(string path, RocksDbOptions options)
+    {
+        var owner = new FolderLock(path);
+        try
+        {
+            return new RocksDbStore(owner, new Connection(path, options));
+        }
+        catch
+        {
+            owner.Dispose();
+            throw;
+        }
+    }
 
     private static void Prepare(string path, RocksDbOptions options)
     {

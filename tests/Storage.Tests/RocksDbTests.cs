@@ -6,6 +6,7 @@ namespace FuelCodegen.Storage.Tests;
 public sealed class RocksDbTests : IDisposable
 {
     private readonly TestStore _store = new(StoreKind.RocksDb);
+    private readonly TestStore _copy = new(StoreKind.RocksDb);
 
     [Fact]
     public void Column_n_is_the_family_col_n_and_commits_are_durable_by_default()
@@ -97,10 +98,73 @@ public sealed class RocksDbTests : IDisposable
         Assert.Equal([0u, 1], database.Blocks.Rows.Keys);
     }
 
-    public void Dispose() => _store.Dispose();
+    [LinuxFact]
+    public void The_owner_cannot_open_the_database_again_through_a_link()
+    {
+        var database = _store.Open();
+        string link = Directory.CreateSymbolicLink(Path.Combine(_copy.Folder, "link"), _store.Folder).FullName;
+
+        Fails(StorageErrorKind.Locked, () => RocksDbStore.Open(link));
+        AssertLockedToOthers();
+
+        database.Dispose();
+        RocksDbStore.Open(link).Dispose();
+    }
+
+    [LinuxFact]
+    public void The_lock_outlasts_a_copy_of_the_files_and_the_loss_of_the_file_LOCK()
+    {
+        _store.Open();
+
+        CopyFiles();
+        AssertLockedToOthers();
+
+        File.Delete(Path.Combine(_store.Folder, "LOCK"));
+        AssertLockedToOthers();
+    }
+
+    [Fact]
+    public void A_copy_of_a_closed_database_opens_beside_the_original()
+    {
+        Fill().Dispose();
+        CopyFiles();
+
+        Assert.Equal(_store.Open().PlainRows.Rows.Show(), _copy.Open().PlainRows.Rows.Show());
+        Assert.Equal(199ul, _copy.Open().Height);
+    }
+
+    [Fact]
+    public void An_opening_that_fails_gives_the_lock_back()
+    {
+        Fill().Dispose();
+        string current = Path.Combine(_store.Folder, "CURRENT"), text = File.ReadAllText(current);
+        File.WriteAllText(current, "damaged");
+        Fails(StorageErrorKind.Corrupt, () => _store.Open());
+
+        File.WriteAllText(current, text);
+
+        Assert.Equal(199ul, _store.Open().Height);
+    }
+
+    public void Dispose()
+    {
+        _store.Dispose();
+        _copy.Dispose();
+    }
+
+    internal static void TryToOpen(string path) =>
+        Console.WriteLine((Record.Exception(() => RocksDbStore.Open(path).Dispose()) as StorageException)?.Kind.ToString() ?? "not refused");
 
     [DllImport("libc")]
     private static extern int dup2(int from, int to);
+
+    private void AssertLockedToOthers()
+    {
+        using var child = new Child(nameof(TryToOpen), _store.Folder);
+        Assert.Equal(nameof(StorageErrorKind.Locked), child.ReadLine());
+    }
+
+    private void CopyFiles() => Array.ForEach(Directory.GetFiles(_store.Folder), file => File.Copy(file, Path.Combine(_copy.Folder, Path.GetFileName(file))));
 
     private Database Fill()
     {
@@ -126,6 +190,6 @@ public sealed class RocksDbTests : IDisposable
 
     private sealed class LinuxFactAttribute : FactAttribute
     {
-        public LinuxFactAttribute() => Skip = OperatingSystem.IsLinux() ? null : "It needs /dev/full.";
+        public LinuxFactAttribute() => Skip = OperatingSystem.IsLinux() ? null : "It needs Linux's devices, links or locks.";
     }
 }

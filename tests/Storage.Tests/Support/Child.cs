@@ -31,6 +31,9 @@ internal sealed class Child(string role, string folder) : IDisposable
             case [nameof(CrashTests.MigrateSlowly), var path]:
                 CrashTests.MigrateSlowly(RocksDbStore.Open(path));
                 break;
+            case [nameof(RocksDbTests.TryToOpen), var path]:
+                RocksDbTests.TryToOpen(path);
+                break;
             default:
                 throw new ArgumentException("This assembly holds tests: run them with dotnet test.", nameof(args));
         }
