@@ -76,6 +76,12 @@ internal sealed class Connection
 
     public void Close()
     {
+        // If this fails, as on a full disk, the commits stay in the log and the next opening replays them.
+        if (TryFlush())
+        {
+            DataFiles.MarkFlushed(Path);
+        }
+
         _families.ForEach(rocksdb_column_family_handle_destroy);
         rocksdb_close(Handle);
         rocksdb_writeoptions_destroy(_writeOptions);
@@ -113,6 +119,9 @@ internal sealed class Connection
         // RocksDB's own default stops at damage anywhere in the log, and silently drops the acknowledged commits after it.
         rocksdb_options_set_wal_recovery_mode(options, TolerateCorruptedTailRecords);
 
+        // This covers the logs before the newest. DataFiles notices when none is left.
+        rocksdb_options_set_track_and_verify_wals_in_manifest(options, 1);
+
         // The options take over the filter, and keep references of their own to the rest.
         nint table = rocksdb_block_based_options_create();
         nint cache = rocksdb_cache_create_lru((nuint)settings.CacheSize);
@@ -133,6 +142,19 @@ internal sealed class Connection
         rocksdb_list_column_families_destroy(list, count);
         rocksdb_free(error);
         return names is [] ? ["default"] : names;
+    }
+
+    private bool TryFlush()
+    {
+        nint error = 0;
+        nint options = rocksdb_flushoptions_create();
+
+        // No write will follow, so there is no reason to wait for compaction to make room for one.
+        rocksdb_flushoptions_set_allow_write_stall(options, 1);
+        rocksdb_flush_cfs(Handle, options, [.. _families], _families.Count, ref error);
+        rocksdb_flushoptions_destroy(options);
+        rocksdb_free(error);
+        return error == 0;
     }
 
     private nint CreateFamily(uint column)

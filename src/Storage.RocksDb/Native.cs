@@ -41,6 +41,7 @@ internal static class Native
     [DllImport(Library)] public static extern void rocksdb_options_destroy(nint options);
     [DllImport(Library)] public static extern void rocksdb_options_set_create_if_missing(nint options, byte value);
     [DllImport(Library)] public static extern void rocksdb_options_set_wal_recovery_mode(nint options, int mode);
+    [DllImport(Library)] public static extern void rocksdb_options_set_track_and_verify_wals_in_manifest(nint options, byte value);
     [DllImport(Library)] public static extern void rocksdb_options_set_db_write_buffer_size(nint options, nuint size);
     [DllImport(Library)] public static extern void rocksdb_options_set_max_total_wal_size(nint options, ulong size);
     [DllImport(Library)] public static extern void rocksdb_options_set_max_open_files(nint options, int count);
@@ -92,4 +93,9 @@ internal static class Native
     [DllImport(Library)] public static extern void rocksdb_writebatch_put_cf(nint batch, nint family, ref byte key, nuint keyLength, ref byte value, nuint valueLength);
     [DllImport(Library)] public static extern void rocksdb_writebatch_delete_cf(nint batch, nint family, ref byte key, nuint length);
     [DllImport(Library)] public static extern void rocksdb_write(nint database, nint options, nint batch, ref nint error);
+
+    [DllImport(Library)] public static extern nint rocksdb_flushoptions_create();
+    [DllImport(Library)] public static extern void rocksdb_flushoptions_destroy(nint options);
+    [DllImport(Library)] public static extern void rocksdb_flushoptions_set_allow_write_stall(nint options, byte value);
+    [DllImport(Library)] public static extern void rocksdb_flush_cfs(nint database, nint options, nint[] families, int count, ref nint error);
 }

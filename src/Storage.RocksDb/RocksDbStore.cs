@@ -24,7 +24,6 @@ public sealed class RocksDbStore : IBackingStore
         path = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
         try
         {
-            Prepare(path, options);
             return Connect(path, options);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
@@ -52,7 +51,7 @@ public sealed class RocksDbStore : IBackingStore
         }
     }
 
-    /// <summary>Waits for calls under way, then closes every scan and snapshot, and the store.</summary>
+    /// <summary>Waits for calls under way, closes every scan and snapshot, empties the log into table files, and closes the store.</summary>
     public void Dispose()
     {
         lock (_writing)
@@ -64,39 +63,30 @@ public sealed class RocksDbStore : IBackingStore
 
     private static RocksDbStore Connect(string path, RocksDbOptions options)
     {
+        if (!options.CreateIfMissing && !Directory.Exists(path))
+        {
+            throw NoDatabase(path);
+        }
+
+        Directory.CreateDirectory(path);
         var owner = new FolderLock(path);
+        Connection? connection = null;
         try
         {
-            return new RocksDbStore(owner, new Connection(path, options));
+            DataFiles.ThrowIfLost(path);
+            connection = options.CreateIfMissing || DataFiles.HoldDatabase(path) ? new Connection(path, options) : throw NoDatabase(path);
+
+            // Only now is there sure to be a log.
+            DataFiles.MarkUnflushed(path);
+            return new RocksDbStore(owner, connection);
         }
         catch
         {
+            connection?.Close();
             owner.Dispose();
             throw;
         }
     }
 
-    private static void Prepare(string path, RocksDbOptions options)
-    {
-        if (File.Exists(Path.Combine(path, "CURRENT")))
-        {
-            return;
-        }
-
-        // RocksDB would start afresh here, and delete such files as leftovers of its own.
-        if (Directory.Exists(path) && Directory.EnumerateFiles(path).FirstOrDefault(IsDataFile) is { } file)
-        {
-            throw new StorageException(
-                StorageErrorKind.Corrupt, $"The database at {path} is corrupt: it has the data file {Path.GetFileName(file)}, but its file CURRENT is missing.");
-        }
-
-        if (!options.CreateIfMissing)
-        {
-            throw new StorageException(StorageErrorKind.NotFound, $"There is no database at {path}.");
-        }
-
-        Directory.CreateDirectory(path);
-    }
-
-    private static bool IsDataFile(string file) => Path.GetExtension(file) is ".sst" or ".log" && Path.GetFileNameWithoutExtension(file).All(char.IsAsciiDigit);
+    private static StorageException NoDatabase(string path) => new(StorageErrorKind.NotFound, $"There is no database at {path}.");
 }

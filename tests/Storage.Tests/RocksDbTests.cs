@@ -56,10 +56,7 @@ public sealed class RocksDbTests : IDisposable
     [Fact]
     public void A_damaged_table_file_fails_a_read_and_a_scan_instead_of_ending_it()
     {
-        Fill();
-
-        // Reopening moves the rows from the log into table files.
-        _store.Open().Dispose();
+        Fill().Dispose();
         Damage("*.sst");
         var database = _store.Open();
 
@@ -70,10 +67,63 @@ public sealed class RocksDbTests : IDisposable
     [Fact]
     public void Damage_in_the_middle_of_the_log_is_reported_instead_of_dropping_the_commits_after_it()
     {
-        Fill().Dispose();
+        KillAWriter();
         Damage("*.log");
 
         Fails(StorageErrorKind.Corrupt, () => _store.Open());
+    }
+
+    [Fact]
+    public void A_closed_database_needs_no_log()
+    {
+        Fill().Dispose();
+        DeleteLogs();
+        using (var database = Database.Open(RocksDbStore.Open(_store.Folder), TestTables.All))
+        {
+            database.WriteBlock(200);
+        }
+
+        DeleteLogs();
+
+        var reopened = _store.Open();
+        Assert.Equal((200ul, 200), (reopened.Height, reopened.PlainRows.Rows.Count()));
+    }
+
+    [Fact]
+    public void A_database_that_was_not_closed_is_corrupt_without_its_log_until_the_loss_is_accepted()
+    {
+        KillAWriter();
+        DeleteLogs();
+
+        Assert.Contains("write-ahead log", Fails(StorageErrorKind.Corrupt, () => _store.Open()));
+        Assert.Contains("delete the file UNFLUSHED", Fails(StorageErrorKind.Corrupt, () => _store.Open()));
+
+        File.Delete(Path.Combine(_store.Folder, "UNFLUSHED"));
+        Assert.Null(_store.Open().Height);
+    }
+
+    [LinuxFact]
+    public void The_loss_of_an_older_log_that_still_holds_commits_is_reported()
+    {
+        // One column outgrows its 64 MiB and is flushed, which begins a new log. The old one stays for the other columns.
+        using var database = Database.Open(RocksDbStore.Open(_store.Folder), TestTables.All);
+        for (uint height = 0; height < 70; height++)
+        {
+            database.WriteBlock(height, tx => tx.PlainRows.Insert([(byte)height], new byte[1 << 20]));
+        }
+
+        Assert.True(SpinWait.SpinUntil(() => Directory.GetFiles(_store.Folder, "*.sst").Length > 0, TimeSpan.FromMinutes(1)));
+        CopyFiles();
+        string[] logs = Directory.GetFiles(_copy.Folder, "*.log");
+        Assert.Equal(2, logs.Length);
+        File.Delete(logs.Min()!);
+
+        Assert.Contains("Missing WAL", Fails(StorageErrorKind.Corrupt, () => _copy.Open()));
+
+        // Closing releases the tracked log too.
+        database.Dispose();
+        DeleteLogs();
+        Assert.Equal(69ul, _store.Open().Height);
     }
 
     [LinuxFact]
@@ -165,6 +215,17 @@ public sealed class RocksDbTests : IDisposable
     }
 
     private void CopyFiles() => Array.ForEach(Directory.GetFiles(_store.Folder), file => File.Copy(file, Path.Combine(_copy.Folder, Path.GetFileName(file))));
+
+    private void DeleteLogs() => Array.ForEach(Directory.GetFiles(_store.Folder, "*.log"), File.Delete);
+
+    /// <summary>Leaves 200 commits or more that are only in the log.</summary>
+    private void KillAWriter()
+    {
+        using var child = new Child(nameof(CrashTests.CommitForever), _store.Folder);
+        while (child.ReadLine() != "200")
+        {
+        }
+    }
 
     private Database Fill()
     {
