@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using FuelCodegen.Generator.Model;
 using FuelCodegen.Generator.Parsing;
@@ -7,7 +8,8 @@ using Microsoft.CodeAnalysis;
 namespace FuelCodegen.Generator.Tables;
 
 /// <summary>
-/// Spells out all that a type's bytes depend on in one layout. It names members, so that swapping two is seen, but no types, which are free to move.
+/// Spells out all that a type's bytes depend on in one layout. It names members, enum values and variants, so that swapping two is seen,
+/// but no other types, which are free to move.
 /// Databases store this text and open only with the same, so what it says of a type must never change.
 /// </summary>
 internal sealed class RowLayout
@@ -40,7 +42,7 @@ internal sealed class RowLayout
     private void Spell(WireType read, ITypeSymbol declared)
     {
         var type = read.For(_layout);
-        if (type is NestedType && declared.Mentioned().OfType<INamedTypeSymbol>().FirstOrDefault(part => part.QualifiedName().TrimEnd('?') == type.Name) is { } marked)
+        if (type is NestedType && SymbolOf(type, declared) is { } marked)
         {
             SpellMarked(marked, type.Name);
             return;
@@ -48,6 +50,11 @@ internal sealed class RowLayout
 
         _parts.Add(type);
         _text.Append(Word(type));
+        if (type is EnumType && SymbolOf(type, declared) is { } values)
+        {
+            SpellValues(values);
+        }
+
         foreach (var (part, index) in type.Parts().Select((part, index) => (part, index)))
         {
             _text.Append(index == 0 ? "<" : ", ");
@@ -57,13 +64,16 @@ internal sealed class RowLayout
         _text.Append(type.Parts().Any() ? ">" : "");
     }
 
+    private static INamedTypeSymbol? SymbolOf(WireType type, ITypeSymbol declared) =>
+        declared.Mentioned().OfType<INamedTypeSymbol>().FirstOrDefault(part => part.QualifiedName().TrimEnd('?') == type.Name);
+
     private static string Word(WireType type) => type switch
     {
         IntegerType integer => (integer.IsSigned ? "i" : "u") + Syntax.Number(integer.Bits),
         BooleanType => "bool",
         StringType => "string",
         FixedBytesType bytes => "bytes" + Syntax.Number(bytes.Length),
-        EnumType values => $"{(values.IsFlags ? "flags" : "enum")} {Word(values.Underlying)}({string.Join(" ", values.Values)})",
+        EnumType values => $"{(values.IsFlags ? "flags" : "enum")} {Word(values.Underlying)}",
         ListType { Length: { } length } => "array" + Syntax.Number(length),
         ListType => "list",
         OptionalType => "option",
@@ -76,6 +86,27 @@ internal sealed class RowLayout
     };
 
     private static string SimpleName(string qualified) => qualified.Split('<')[0].Split('.', ':').Last();
+
+    // Coin.V1 and Message.V1 may be variants of one union. The union's own name stays out, as does whatever holds it.
+    private static string VariantName(INamedTypeSymbol variant)
+    {
+        var outside = variant.AndAncestors().LastOrDefault(part => part.IsUnion())?.OriginalDefinition.AndContainers() ?? [];
+        string name = variant.Name;
+        for (var holder = variant.ContainingType; holder is not null && !outside.Any(holder.OriginalDefinition.Is); holder = holder.ContainingType)
+        {
+            name = $"{holder.Name}.{name}";
+        }
+
+        return name;
+    }
+
+    private void SpellValues(INamedTypeSymbol type)
+    {
+        var values = type.GetMembers().OfType<IFieldSymbol>().Where(field => field.HasConstantValue)
+            .Select(field => (field.Name, Number: Convert.ToDecimal(field.ConstantValue, CultureInfo.InvariantCulture)))
+            .OrderBy(value => value.Number).ThenBy(value => value.Name, StringComparer.Ordinal);
+        Join("(", values, ", ", ")", value => _text.Append(value.Name).Append(" = ").Append(value.Number.ToString(CultureInfo.InvariantCulture)));
+    }
 
     private void SpellMarked(INamedTypeSymbol type, string name)
     {
@@ -103,19 +134,20 @@ internal sealed class RowLayout
         }
         else
         {
-            SpellHeader(type.Header());
+            SpellHeader(type);
             Join("{", _catalog.MembersOf(type).Where(member => !member.IsIgnored), ", ", "}", SpellMember);
         }
 
         _open.RemoveAt(_open.Count - 1);
     }
 
-    private void SpellHeader(Header header)
+    private void SpellHeader(INamedTypeSymbol type)
     {
+        var header = type.Header();
         bool isTagged = header.TaggedLayouts.Has(_layout);
         HasTags |= isTagged;
         _text.Append(_layout == Layouts.Canonical && header.UnionPrefix is { } outer ? $"prefix {outer} " : "")
-            .Append(isTagged ? $"tag {header.Tag} " : "")
+            .Append(isTagged ? $"tag {header.Tag} {VariantName(type)} " : "")
             .Append(_layout == Layouts.Canonical && header.Prefix is { } own ? $"prefix {own} " : "");
     }
 

@@ -38,7 +38,7 @@ public sealed class Migration
         return new Migration(from.Record, to, new RowMover<TOldKey, TOldValue, TKey, TValue>(from, to, convert));
     }
 
-    /// <summary>Vouches that the stored rows read correctly in a changed layout, as after renaming a member or adding a variant. No row is rewritten.</summary>
+    /// <summary>Vouches that the stored rows read correctly in a changed layout, as after renaming a member, an enum value or a variant. No row is rewritten.</summary>
     /// <param name="table">The table as it is now.</param>
     /// <param name="storedLayout">Its layout before, as the refusal to open quotes it.</param>
     public static Migration Accept(Table table, string storedLayout)

@@ -1,3 +1,4 @@
+using System.Reflection;
 using FuelCodegen.Analyzers.Lock;
 using FuelCodegen.Generator.Tables;
 using FuelCodegen.Storage;
@@ -29,9 +30,9 @@ public class TableGeneratorTests
     // Databases hold these texts. If one changes, every database that has such a table stops opening.
     private static readonly string[] Layouts =
     [
-        "key Packed {Owner: bytes32, Index: u32 as uint24}; value Postcard (tag 0 {Colour: enum u8(0 5), Depth: option<i64>, Mark: array8<u8>, Label: string, Shown: bool}"
-            + " | tag 3 {Members: list<outer2>}); blueprint Sparse in columns 2 and 3; primary key Owner: Raw bytes32",
-        "key Primitive u32; value Canonical prefix 7 tag 3 {Members: list<(prefix 7 tag 0 {Colour: enum u8(0 5), Depth: option<i64>, Mark: array8<u8>, Label: string, Shown: bool}"
+        "key Packed {Owner: bytes32, Index: u32 as uint24}; value Postcard (tag 0 Dot {Colour: enum u8(Red = 0, Green = 5), Depth: option<i64>, Mark: array8<u8>, Label: string, Shown: bool}"
+            + " | tag 3 Group {Members: list<outer2>}); blueprint Sparse in columns 2 and 3; primary key Owner: Raw bytes32",
+        "key Primitive u32; value Canonical prefix 7 tag 3 Group {Members: list<(prefix 7 tag 0 Dot {Colour: enum u8(Red = 0, Green = 5), Depth: option<i64>, Mark: array8<u8>, Label: string, Shown: bool}"
             + " | outer2)>}; height from the key; blueprint Merklized in columns 5 and 6",
         "key unit; value Postcard list<{Weights: map<string, f64>, Initial: char}>",
     ];
@@ -45,6 +46,37 @@ public class TableGeneratorTests
 
             Assert.Equal(Layouts, "Shapes Groups Settings".Split(' ').Select(name => ((Table)assembly.GetType(name)!.GetProperty("Table")!.GetValue(null)!).Layout));
         }
+    }
+
+    [Theory]
+    [InlineData("enum Row : byte { Paid, Pending }", "Row", "enum u8(Paid = 0, Pending = 1)")]
+    [InlineData("enum Row : byte { Pending, Paid }", "Row?[]", "list<option<enum u8(Pending = 0, Paid = 1)>>")]
+    [InlineData("[Flags] enum Row : ulong { Top = 1ul << 63, Same = 1, Low = 1 }", "Row", "flags u64(Low = 1, Same = 1, Top = 9223372036854775808)")]
+    [InlineData("class Outer<T> { public enum Row : byte { Only } }", "Dictionary<byte, Outer<int>.Row>", "map<u8, enum u8(Only = 0)>")]
+    [InlineData(
+        "[PostcardSerializable] abstract partial record Row { [Variant(1)] public sealed partial record Credit : Row; [Variant(0)] public sealed partial record Debit : Row; }",
+        "Row",
+        "(tag 0 Debit {} | tag 1 Credit {})")]
+    [InlineData(
+        "[PostcardSerializable] abstract partial record Moved; [Variant(1)] sealed partial record Credit : Moved; [Variant(0)] sealed partial record Debit : Moved;",
+        "Moved",
+        "(tag 0 Debit {} | tag 1 Credit {})")]
+    [InlineData(
+        """
+        partial class Outer
+        {
+            [PostcardSerializable] public abstract partial record Row;
+            public partial class Coin { [Variant(0)] public sealed partial record V1 : Row; }
+            public partial class Message { [Variant(1)] public sealed partial record V1 : Row; }
+        }
+        """,
+        "Outer.Row",
+        "(tag 0 Coin.V1 {} | tag 1 Message.V1 {})")]
+    public void A_layout_names_enum_values_and_variants_so_that_swapping_two_changes_it(string types, string row, string layout)
+    {
+        var assembly = TableBuild.Of($"{types} [Table<Unit, {row}>(1, Raw, TableCodec.Postcard)] static partial class Rows;").Load();
+
+        Assert.Equal($"key unit; value Postcard {layout}", ((Table)assembly.GetType("Rows")!.GetRuntimeProperties().Single(property => property.Name == "Table").GetValue(null)!).Layout);
     }
 
     [Fact]
