@@ -64,8 +64,9 @@ internal sealed class RowLayout
         _text.Append(type.Parts().Any() ? ">" : "");
     }
 
-    private static INamedTypeSymbol? SymbolOf(WireType type, ITypeSymbol declared) =>
-        declared.Mentioned().OfType<INamedTypeSymbol>().FirstOrDefault(part => part.QualifiedName().TrimEnd('?') == type.Name);
+    // Nullable<T> is written T? too, and has none of T's members.
+    private static INamedTypeSymbol? SymbolOf(WireType type, ITypeSymbol declared) => declared.Mentioned().OfType<INamedTypeSymbol>()
+        .FirstOrDefault(part => part.OriginalDefinition.SpecialType != SpecialType.System_Nullable_T && part.QualifiedName().TrimEnd('?') == type.Name);
 
     private static string Word(WireType type) => type switch
     {

@@ -72,12 +72,13 @@ public class TableGeneratorTests
         """,
         "Outer.Row",
         "(tag 0 Coin.V1 {} | tag 1 Message.V1 {})")]
-    public void A_layout_names_enum_values_and_variants_so_that_swapping_two_changes_it(string types, string row, string layout)
-    {
-        var assembly = TableBuild.Of($"{types} [Table<Unit, {row}>(1, Raw, TableCodec.Postcard)] static partial class Rows;").Load();
+    public void A_layout_names_enum_values_and_variants_so_that_swapping_two_changes_it(string types, string row, string layout) =>
+        Assert.Equal($"key unit; value Postcard {layout}", LayoutOf(types, row));
 
-        Assert.Equal($"key unit; value Postcard {layout}", ((Table)assembly.GetType("Rows")!.GetRuntimeProperties().Single(property => property.Name == "Table").GetValue(null)!).Layout);
-    }
+    [Fact]
+    public void A_layout_spells_out_an_optional_struct() => Assert.Equal(
+        "key unit; value Postcard {At: option<{X: u32, Y: u8}>}",
+        LayoutOf("[PostcardSerializable] partial record struct Point(uint X, byte Y); [PostcardSerializable] partial record Row(Point? At);", "Row"));
 
     [Fact]
     public void The_lock_records_a_table_in_the_words_of_the_database()
@@ -144,5 +145,11 @@ public class TableGeneratorTests
                 .TrackedOutputSteps.SelectMany(steps => steps.Value).SelectMany(step => step.Outputs)
                 .Select(output => output.Reason != IncrementalStepRunReason.Cached);
         }
+    }
+
+    private static string LayoutOf(string types, string row)
+    {
+        var assembly = TableBuild.Of($"{types} [Table<Unit, {row}>(1, Raw, TableCodec.Postcard)] static partial class Rows;").Load();
+        return ((Table)assembly.GetType("Rows")!.GetRuntimeProperties().Single(property => property.Name == "Table").GetValue(null)!).Layout;
     }
 }
