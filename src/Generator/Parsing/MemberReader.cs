@@ -136,7 +136,7 @@ internal sealed class MemberReader(INamedTypeSymbol type, TypeCatalog catalog, P
             return;
         }
 
-        var symbol = Layers(member.Type).FirstOrDefault(layer => layer.QualifiedName().TrimEnd('?') == part.Name.TrimEnd('?')) ?? member.Type;
+        var symbol = Layers(member.Type).FirstOrDefault(part.Describes) ?? member.Type;
         var kind = part is NestedType or UnsupportedType { Why: Unsupported.Unmarked } ? ProblemKind.UnmarkedMember : ProblemKind.UnsupportedMember;
         string remedy = symbol is ITypeParameterSymbol ? $"add 'where {symbol.Name} : {layout.InterfaceName()}<{symbol.Name}>'"
             : symbol.ContainingAssembly.Is(type.ContainingAssembly) ? $"mark that type [{layout}Serializable]"

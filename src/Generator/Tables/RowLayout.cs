@@ -42,7 +42,7 @@ internal sealed class RowLayout
     private void Spell(WireType read, ITypeSymbol declared)
     {
         var type = read.For(_layout);
-        if (type is NestedType && SymbolOf(type, declared) is { } marked)
+        if (type is NestedType && type.SymbolIn(declared) is { } marked)
         {
             SpellMarked(marked, type.Name);
             return;
@@ -50,7 +50,7 @@ internal sealed class RowLayout
 
         _parts.Add(type);
         _text.Append(Word(type));
-        if (type is EnumType && SymbolOf(type, declared) is { } values)
+        if (type is EnumType && type.SymbolIn(declared) is { } values)
         {
             SpellValues(values);
         }
@@ -63,10 +63,6 @@ internal sealed class RowLayout
 
         _text.Append(type.Parts().Any() ? ">" : "");
     }
-
-    // Nullable<T> is written T? too, and has none of T's members.
-    private static INamedTypeSymbol? SymbolOf(WireType type, ITypeSymbol declared) => declared.Mentioned().OfType<INamedTypeSymbol>()
-        .FirstOrDefault(part => part.OriginalDefinition.SpecialType != SpecialType.System_Nullable_T && part.QualifiedName().TrimEnd('?') == type.Name);
 
     private static string Word(WireType type) => type switch
     {

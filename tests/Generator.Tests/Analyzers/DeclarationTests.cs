@@ -53,6 +53,11 @@ public class DeclarationTests
     }
 
     [Fact]
+    public void An_optional_struct_that_is_not_marked_is_named_itself() => Assert.EndsWith(
+        "holds Point, which lacks the Canonical layout; mark that type [CanonicalSerializable]",
+        Assert.Single(Marked.Check("public struct Point; [CanonicalSerializable] public partial record Pin(Point? {|FUEL004:At|});")));
+
+    [Fact]
     public void What_generated_code_could_not_call_is_reported_in_its_place() => Marked.Check("""
         [CanonicalSerializable]
         public partial class Torn
