@@ -59,6 +59,7 @@ public class EncodeBenchmarks : WorkloadBenchmarks
     public void PlainCopy() => Bytes.AsSpan().CopyTo(Buffer);
 }
 
+[ProcessCount(3)] // Allocation makes these the most sensitive to other load.
 public class DecodeBenchmarks : WorkloadBenchmarks
 {
     [Benchmark(Baseline = true)]
