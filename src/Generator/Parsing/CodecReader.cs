@@ -20,7 +20,7 @@ internal sealed class CodecReader(Compilation compilation)
 
     /// <summary>The member's own codecs, and those of its assembly that its type was read with.</summary>
     public IEnumerable<INamedTypeSymbol> UsedBy(MemberSymbol member, WireType read) => Declared(member.Attributes).Concat(OfAssembly(member.Symbol.ContainingAssembly)
-        .Where(codec => LayoutNames.All.SelectMany(read.Flatten).Any(part => part is CodecType used && used.Codec == codec.QualifiedName())));
+        .Where(codec => LayoutNames.All.SelectMany(read.Flatten).OfType<CodecType>().Select(used => used.Codec).Contains(codec.QualifiedName())));
 
     /// <summary>Puts a codec over a type in the layouts in which it serves that type, if there are any.</summary>
     public WireType Wrap(WireType inner, ITypeSymbol type, INamedTypeSymbol codec, Layouts except)

@@ -78,8 +78,9 @@ internal sealed class ConstructorMatcher(INamedTypeSymbol type, IReadOnlyList<Me
             && !(isPrimary && chosen.Taken.Contains(member.Name) && all.First(found => found.Name == member.Name) is { IsPositional: true } symbol && symbol.Owner.Is(type)));
         var defaulted = required.Select(member => member.Name).Distinct().Except(wire.Select(member => member.Name));
         bool isForbidden = chosen.Constructor.IsForbidden() || required.Any(Symbols.IsForbidden) || wire.Any(member => member.IsForbidden);
+        bool needsLabels = NeedsLabels(chosen);
         var arguments = chosen.Passed.Select(passed =>
-            new Argument(NeedsLabels(chosen) ? passed.Parameter.Name : null, passed.Member?.Name, passed.Parameter.Type.Is(passed.Member?.Type) ? null : passed.Parameter.Type.QualifiedName()));
+            new Argument(needsLabels ? passed.Parameter.Name : null, passed.Member?.Name, passed.Parameter.Type.Is(passed.Member?.Type) ? null : passed.Parameter.Type.QualifiedName()));
         return new Construction([.. arguments], [.. assigned.Select(member => member.Name)], [.. defaulted], isForbidden);
     }
 

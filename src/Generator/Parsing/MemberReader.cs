@@ -80,7 +80,7 @@ internal sealed class MemberReader(INamedTypeSymbol type, TypeCatalog catalog, P
 
     private bool CanSeeCodecs(MemberSymbol member, MemberModel model)
     {
-        if (catalog.Codecs.UsedBy(member, model.Type).FirstOrDefault(codec => !CanUse(codec) || codec.AndContainers().Any(part => part.IsFileLocal)) is not { } hidden)
+        if (catalog.Codecs.UsedBy(member, model.Type).FirstOrDefault(codec => !CanUse(codec) || codec.NeedsItsFile()) is not { } hidden)
         {
             return true;
         }

@@ -64,7 +64,7 @@ internal static class ScopeReader
         { IsStatic: true } when !allowStatic => "static",
         { IsRefLikeType: true } => "a ref struct",
         { IsValueType: true } when type.IsMarked() && type.Attribute("InlineArrayAttribute", "System.Runtime.CompilerServices") is not null => "an inline array, of which only the first element is a member",
-        _ when type.AndContainers().Any(part => part.IsFileLocal) => "visible only in its own file",
+        _ when type.OriginalDefinition.NeedsItsFile() => "visible only in its own file",
         _ => null,
     };
 

@@ -97,6 +97,9 @@ internal static class Symbols
         _ => [type],
     };
 
+    /// <summary>Whether naming the type takes a <c>file</c> type, which no generated file can see.</summary>
+    public static bool NeedsItsFile(this ITypeSymbol type) => type.Mentioned().Any(part => part is INamedTypeSymbol { IsFileLocal: true });
+
     /// <summary>An order that does not depend on how the compiler was given the files, for deciding which of two came first.</summary>
     public static IEnumerable<INamedTypeSymbol> InSourceOrder(this IEnumerable<INamedTypeSymbol> types) =>
         types.OrderBy(type => type.Location()?.SourceTree?.FilePath, StringComparer.Ordinal).ThenBy(type => type.Location()?.SourceSpan.Start);

@@ -265,7 +265,7 @@ internal sealed class TableParser
 
     /// <summary>Whether the accessors, which are outside the table's class, can name a type.</summary>
     private bool IsShared(ITypeSymbol type) =>
-        _compilation.IsSymbolAccessibleWithin(type, _compilation.Assembly) && !type.Mentioned().Any(part => part is INamedTypeSymbol { IsFileLocal: true });
+        _compilation.IsSymbolAccessibleWithin(type, _compilation.Assembly) && !type.NeedsItsFile();
 
     private RowCodec Use(RowCodec codec, TableProblemKind kind, string context, Location? at = null)
     {
