@@ -1,6 +1,10 @@
 namespace FuelCodegen.Transactions;
 
-/// <summary>One thing that happened while a script ran. A payload is not encoded, only its length and digest.</summary>
+/// <summary>One thing that happened while a script ran.</summary>
+/// <remarks>
+/// The canonical bytes, and so equality and the receipts root, leave out a payload, and a panic's reason and contract.
+/// A receipt has those if it came from a node, from Postcard or from JSON.
+/// </remarks>
 [CanonicalSerializable]
 public abstract partial record Receipt
 {
@@ -33,15 +37,29 @@ public abstract partial record Receipt
     /// <param name="Pc">The program counter.</param>
     /// <param name="Is">Where the running code starts.</param>
     [Variant(2)]
-    public sealed partial record ReturnData(ContractId Id, ulong Ptr, ulong Len, Bytes32 Digest, ulong Pc, ulong Is) : Receipt;
+    public sealed partial record ReturnData(ContractId Id, ulong Ptr, ulong Len, Bytes32 Digest, ulong Pc, ulong Is) : Receipt
+    {
+        /// <summary>The payload, or null if it is not known. The canonical bytes hold only its length and digest.</summary>
+        [WireIgnore]
+        public ReadOnlyMemory<byte>? Data { get; init; }
+    }
 
-    /// <summary>The VM stopped on an error. The reason is not encoded.</summary>
+    /// <summary>The VM stopped on an error.</summary>
     /// <param name="Id">The contract that was running; zero for the script.</param>
     /// <param name="Instruction">The instruction that failed.</param>
     /// <param name="Pc">The program counter.</param>
     /// <param name="Is">Where the running code starts.</param>
     [Variant(3)]
-    public sealed partial record Panic(ContractId Id, uint Instruction, ulong Pc, ulong Is) : Receipt;
+    public sealed partial record Panic(ContractId Id, uint Instruction, ulong Pc, ulong Is) : Receipt
+    {
+        /// <summary>Why. The canonical bytes leave it out.</summary>
+        [WireIgnore]
+        public PanicReason Reason { get; init; }
+
+        /// <summary>The contract that was missing from the inputs, if that is the reason. The canonical bytes leave it out.</summary>
+        [WireIgnore]
+        public ContractId? ContractId { get; init; }
+    }
 
     /// <summary>The code gave up.</summary>
     /// <param name="Id">The contract that was running; zero for the script.</param>
@@ -72,7 +90,12 @@ public abstract partial record Receipt
     /// <param name="Pc">The program counter.</param>
     /// <param name="Is">Where the running code starts.</param>
     [Variant(6)]
-    public sealed partial record LogData(ContractId Id, ulong Ra, ulong Rb, ulong Ptr, ulong Len, Bytes32 Digest, ulong Pc, ulong Is) : Receipt;
+    public sealed partial record LogData(ContractId Id, ulong Ra, ulong Rb, ulong Ptr, ulong Len, Bytes32 Digest, ulong Pc, ulong Is) : Receipt
+    {
+        /// <inheritdoc cref="ReturnData.Data"/>
+        [WireIgnore]
+        public ReadOnlyMemory<byte>? Data { get; init; }
+    }
 
     /// <summary>Coins went to a contract.</summary>
     /// <param name="Id">The contract that was running; zero for the script.</param>
@@ -108,7 +131,12 @@ public abstract partial record Receipt
     /// <param name="Len">The payload's length.</param>
     /// <param name="Digest">The payload's SHA-256.</param>
     [Variant(10)]
-    public sealed partial record MessageOut(Address Sender, Address Recipient, ulong Amount, Nonce Nonce, ulong Len, Bytes32 Digest) : Receipt;
+    public sealed partial record MessageOut(Address Sender, Address Recipient, ulong Amount, Nonce Nonce, ulong Len, Bytes32 Digest) : Receipt
+    {
+        /// <inheritdoc cref="ReturnData.Data"/>
+        [WireIgnore]
+        public ReadOnlyMemory<byte>? Data { get; init; }
+    }
 
     /// <summary>A contract created coins.</summary>
     /// <param name="SubId">Which of its assets.</param>

@@ -87,6 +87,8 @@ internal sealed class JsonInput
 
     public ushort U16() => (ushort)Number(ushort.MaxValue);
 
+    public byte U8() => (byte)Number(byte.MaxValue);
+
     public T Fixed<T>()
         where T : unmanaged, IFixedBytes<T>, IParsable<T>
     {

@@ -22,10 +22,14 @@ internal readonly struct JsonOutput(Utf8JsonWriter writer)
         return this;
     }
 
-    public JsonOutput Bytes(string name, ReadOnlyMemory<byte> bytes) => Text(name, $"0x{Convert.ToHexStringLower(bytes.Span)}");
+    public JsonOutput Bytes(string name, ReadOnlyMemory<byte>? bytes) =>
+        bytes is { } set ? Text(name, $"0x{Convert.ToHexStringLower(set.Span)}") : this;
 
     public JsonOutput Fixed<T>(string name, T value)
         where T : unmanaged, IFixedBytes<T> => Text(name, FixedBytes.Format(value, "0x"));
+
+    public JsonOutput Fixed<T>(string name, T? value)
+        where T : unmanaged, IFixedBytes<T> => value is { } set ? Fixed(name, set) : this;
 
     public JsonOutput Object<T>(string? name, T value, Func<JsonOutput, T, JsonOutput> fields)
     {
