@@ -3,7 +3,7 @@ namespace FuelCodegen.Transactions;
 /// <summary>Why the VM stopped a script, by the node's names and codes. A newer node may give a code that has no name here.</summary>
 public enum PanicReason : byte
 {
-    /// <summary>No reason is known: the receipt came from canonical bytes, which leave it out.</summary>
+    /// <summary>The VM gave no reason.</summary>
     UnknownPanicReason = 0,
 
     /// <summary>The code reverted.</summary>

@@ -52,9 +52,9 @@ public abstract partial record Receipt
     [Variant(3)]
     public sealed partial record Panic(ContractId Id, uint Instruction, ulong Pc, ulong Is) : Receipt
     {
-        /// <summary>Why. The canonical bytes leave it out.</summary>
+        /// <summary>Why, or null if that is not known. The canonical bytes leave it out.</summary>
         [WireIgnore]
-        public PanicReason Reason { get; init; }
+        public PanicReason? Reason { get; init; }
 
         /// <summary>The contract that was missing from the inputs, if that is the reason. The canonical bytes leave it out.</summary>
         [WireIgnore]

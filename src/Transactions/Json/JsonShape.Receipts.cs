@@ -15,7 +15,7 @@ internal static partial class JsonShape
         { Data = json.Optional("data")?.Bytes() },
         "Panic" => new Receipt.Panic(json["id"].Fixed<ContractId>(), json["instruction"].U32(), json["pc"].U64(), json["is"].U64())
         {
-            Reason = (PanicReason)(json.Optional("reason")?.U8() ?? 0),
+            Reason = (PanicReason?)json.Optional("reason")?.U8(),
             ContractId = json.Optional("contractId")?.Fixed<ContractId>(),
         },
         "Revert" => new Receipt.Revert(json["id"].Fixed<ContractId>(), json["val"].U64(), json["pc"].U64(), json["is"].U64()),
@@ -56,7 +56,7 @@ internal static partial class JsonShape
             .U64("pc", returnData.Pc).U64("is", returnData.Is).Bytes("data", returnData.Data),
         Receipt.Panic panic => json.Type("Panic")
             .Fixed("id", panic.Id).Number("instruction", panic.Instruction).U64("pc", panic.Pc).U64("is", panic.Is)
-            .Number("reason", panic.Reason == PanicReason.UnknownPanicReason ? null : (uint)panic.Reason)
+            .Number("reason", (uint?)panic.Reason)
             .Fixed("contractId", panic.ContractId),
         Receipt.Revert revert => json.Type("Revert").Fixed("id", revert.Id).U64("val", revert.Val).U64("pc", revert.Pc).U64("is", revert.Is),
         Receipt.Log log => json.Type("Log")
