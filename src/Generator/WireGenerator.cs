@@ -1,7 +1,6 @@
 using FuelCodegen.Generator.Emit;
 using FuelCodegen.Generator.Model;
 using FuelCodegen.Generator.Parsing;
-using FuelCodegen.Generator.Reuse;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -17,10 +16,9 @@ public sealed class WireGenerator : IIncrementalGenerator
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        var cache = new ModelCache();
         foreach (string trigger in Marks.Triggers)
         {
-            var models = Models(context.SyntaxProvider, trigger, cache);
+            var models = Models(context.SyntaxProvider, trigger);
             context.RegisterSourceOutput(models, Emit);
 
             var traits = models.SelectMany(static (model, _) => ((model as TypeModel)?.Traits ?? []).Where(use => use.Declares is not null)).WithTrackingName(TraitsStep);
@@ -37,13 +35,13 @@ public sealed class WireGenerator : IIncrementalGenerator
         }
     }
 
-    private static IncrementalValuesProvider<FileModel?> Models(SyntaxValueProvider syntax, string trigger, ModelCache cache) => syntax
+    private static IncrementalValuesProvider<FileModel?> Models(SyntaxValueProvider syntax, string trigger) => syntax
         .ForAttributeWithMetadataName(
             $"FuelCodegen.{trigger}",
             static (node, _) => node is TypeDeclarationSyntax,
-            (target, cancellation) => cache.GetOrRead(target, trigger, () => target.TargetSymbol is INamedTypeSymbol type && IsInCharge(target, type, trigger)
+            (target, cancellation) => target.TargetSymbol is INamedTypeSymbol type && IsInCharge(target, type, trigger)
                 ? TypeParser.Parse(type, target.SemanticModel.Compilation, cancellation).Model
-                : null))
+                : null)
         .WithTrackingName(TypesStep);
 
     /// <summary>A type with several of our attributes, or one of them on two parts, is met more than once and must get one file.</summary>

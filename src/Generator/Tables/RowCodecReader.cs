@@ -34,7 +34,7 @@ internal sealed record RowCodec(string Expression, string Layout, string? Fault 
 }
 
 /// <summary>Finds the codec of a table's key, its value, or a member of either.</summary>
-internal sealed class RowCodecReader(INamedTypeSymbol table, TypeCatalog catalog, Helpers helpers)
+internal sealed class RowCodecReader(INamedTypeSymbol table, TypeCatalog catalog, HelperClass helpers)
 {
     public const string BuiltIn = $"global::{TableDeclaration.Namespace}.RowCodecs";
 

@@ -17,7 +17,7 @@ internal sealed class TableParser
 
     private readonly TableDeclaration _table;
     private readonly Compilation _compilation;
-    private readonly Helpers _helpers;
+    private readonly HelperClass _helpers;
     private readonly RowCodecReader _codecs;
     private readonly Suppressions _suppressions = new();
     private readonly List<TableProblem> _problems = [];
@@ -31,7 +31,7 @@ internal sealed class TableParser
         _table = table;
         _compilation = compilation;
         var taken = Type.AndAncestors().SelectMany(part => part.UserMembers()).Select(member => member.Name).Append(Type.Name);
-        _helpers = new Helpers(new NameScope(taken).Fresh("Codecs"), []);
+        _helpers = new HelperClass(new NameScope(taken).Fresh("Codecs"), []);
         _codecs = new RowCodecReader(Type, TypeCatalog.Of(compilation), _helpers);
     }
 
@@ -47,7 +47,7 @@ internal sealed class TableParser
 
     private static bool IsPublic(TableDeclaration table) => IsPublic(table.Type) && IsPublic(table.Key) && IsPublic(table.Value);
 
-    private static bool IsPublic(ITypeSymbol type) => type.Mentioned().OfType<INamedTypeSymbol>().All(Symbols.IsPublic);
+    private static bool IsPublic(ITypeSymbol type) => type.Mentioned().OfType<INamedTypeSymbol>().All(TypeQueries.IsPublic);
 
     private static RowTypes TypesOf(TableDeclaration table) => new(table.Key.QualifiedName(), table.Value.QualifiedName());
 

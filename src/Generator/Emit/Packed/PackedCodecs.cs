@@ -6,7 +6,7 @@ using FuelCodegen.Generator.Text;
 namespace FuelCodegen.Generator.Emit.Packed;
 
 /// <summary>Picks the runtime's packed codec for each form of member.</summary>
-internal sealed class PackedCodecs(Helpers helpers)
+internal sealed class PackedCodecs(HelperClass helpers)
 {
     private const string Prefix = $"{Syntax.Codecs}.Packed";
 
@@ -29,11 +29,11 @@ internal sealed class PackedCodecs(Helpers helpers)
 
     private string Composite(PackedForm form, string hint) => form.Type switch
     {
-        IntegerType or BigIntegerType => $"{(form.IsSigned ? "Signed" : "Unsigned")}<{form.Type.Name}, {Shapes.Length(form.Shape.Size!.Value, helpers)}>",
-        EnumType type => $"EnumValue<{type.Name}, {Shapes.Values(type, helpers)}, {type.Underlying.Name}, {For(form with { Type = type.Underlying }, hint + "Number").Codec}>",
-        ListType list => $"{(list.Length is null ? "" : "FixedLength")}{(form.Element is null ? "Bytes" : "List")}<{list.Name}, {Shapes.Of(list)}"
+        IntegerType or BigIntegerType => $"{(form.IsSigned ? "Signed" : "Unsigned")}<{form.Type.Name}, {CodecArguments.Length(form.Shape.Size!.Value, helpers)}>",
+        EnumType type => $"EnumValue<{type.Name}, {CodecArguments.Values(type, helpers)}, {type.Underlying.Name}, {For(form with { Type = type.Underlying }, hint + "Number").Codec}>",
+        ListType list => $"{(list.Length is null ? "" : "FixedLength")}{(form.Element is null ? "Bytes" : "List")}<{list.Name}, {CodecArguments.Of(list)}"
             + (form.Element is { } element ? $", {element.Type.Name}, {Filled(element, hint).Codec}" : "")
-            + (list.Length is { } length ? $", {Shapes.Length(length, helpers)}>" : ">"),
+            + (list.Length is { } length ? $", {CodecArguments.Length(length, helpers)}>" : ">"),
         CodecType custom => $"Custom<{custom.Name}, {custom.Codec}>",
         var other => throw new InvalidOperationException($"The parser let through {other.Name}, which has no packed form."),
     };

@@ -6,7 +6,7 @@ using FuelCodegen.Generator.Text;
 namespace FuelCodegen.Generator.Emit.Postcard;
 
 /// <summary>Picks the runtime's Postcard codec for each kind of member.</summary>
-internal sealed class PostcardCodecs(Helpers helpers)
+internal sealed class PostcardCodecs(HelperClass helpers)
 {
     private const string Prefix = $"{Syntax.Codecs}.Postcard";
 
@@ -24,13 +24,13 @@ internal sealed class PostcardCodecs(Helpers helpers)
 
     private string Composite(WireType type, string hint) => type switch
     {
-        EnumType enumeration => $"EnumValue<{type.Name}, {Shapes.Values(enumeration, helpers)}, {PostcardLayout.NumberOf(enumeration).Name}>",
-        ListType { IsBytes: true, Length: { } length } bytes => $"FixedLengthBytes<{type.Name}, {Shapes.Of(bytes)}, {Shapes.Length(length, helpers)}>",
-        ListType { IsBytes: true } bytes => $"Bytes<{type.Name}, {Shapes.Of(bytes)}>",
-        ListType { Length: { } length } list => $"FixedLengthList<{type.Name}, {Shapes.Of(list)}, {Part(list.Element, hint + "Element")}, {Shapes.Length(length, helpers)}>",
-        ListType list => $"List<{type.Name}, {Shapes.Of(list)}, {Part(list.Element, hint + "Element")}>",
+        EnumType enumeration => $"EnumValue<{type.Name}, {CodecArguments.Values(enumeration, helpers)}, {PostcardLayout.NumberOf(enumeration).Name}>",
+        ListType { IsBytes: true, Length: { } length } bytes => $"FixedLengthBytes<{type.Name}, {CodecArguments.Of(bytes)}, {CodecArguments.Length(length, helpers)}>",
+        ListType { IsBytes: true } bytes => $"Bytes<{type.Name}, {CodecArguments.Of(bytes)}>",
+        ListType { Length: { } length } list => $"FixedLengthList<{type.Name}, {CodecArguments.Of(list)}, {Part(list.Element, hint + "Element")}, {CodecArguments.Length(length, helpers)}>",
+        ListType list => $"List<{type.Name}, {CodecArguments.Of(list)}, {Part(list.Element, hint + "Element")}>",
         MapType map => $"Map<{type.Name}, {Syntax.Codecs}.MapOf<{map.Key.Name}, {map.Value.Name}>, {Part(map.Key, hint + "Key")}, {Part(map.Value, hint + "Value")}>",
-        OptionalType optional => $"Optional<{type.Name}, {Shapes.Of(optional)}, {Part(optional.Inner, hint + "Value")}>",
+        OptionalType optional => $"Optional<{type.Name}, {CodecArguments.Of(optional)}, {Part(optional.Inner, hint + "Value")}>",
         CodecType custom => $"Custom<{type.Name}, {custom.Codec}>",
         _ => throw new InvalidOperationException($"The parser let through {type.Name}, which has no Postcard form."),
     };

@@ -4,7 +4,7 @@ using FuelCodegen.Generator.Text;
 namespace FuelCodegen.Generator.Emit.Canonical.Members;
 
 /// <summary>Any list of bytes: with a length word, or with a [WireLength].</summary>
-internal sealed class BytesCode(ListType bytes, string hint, Helpers helpers) : BuiltInCode(bytes, helpers.Alias($"{hint}Codec", CodecOf(bytes, helpers)))
+internal sealed class BytesCode(ListType bytes, string hint, HelperClass helpers) : BuiltInCode(bytes, helpers.Alias($"{hint}Codec", CodecOf(bytes, helpers)))
 {
     public override bool IsByteString => bytes.Length is null;
 
@@ -18,7 +18,7 @@ internal sealed class BytesCode(ListType bytes, string hint, Helpers helpers) : 
 
     public override string Overwrite(string at, string value) => $"{at}.WriteBytes({value}{(IsByteString ? "" : $", {bytes.Length}")})";
 
-    private static string CodecOf(ListType bytes, Helpers helpers) => bytes.Length is { } length
-        ? $"{Syntax.Codecs}.CanonicalFixedLengthBytes<{bytes.Name}, {Shapes.Of(bytes)}, {Shapes.Length(length, helpers)}>"
-        : $"{Syntax.Codecs}.CanonicalBytes<{bytes.Name}, {Shapes.Of(bytes)}>";
+    private static string CodecOf(ListType bytes, HelperClass helpers) => bytes.Length is { } length
+        ? $"{Syntax.Codecs}.CanonicalFixedLengthBytes<{bytes.Name}, {CodecArguments.Of(bytes)}, {CodecArguments.Length(length, helpers)}>"
+        : $"{Syntax.Codecs}.CanonicalBytes<{bytes.Name}, {CodecArguments.Of(bytes)}>";
 }

@@ -4,7 +4,7 @@ using FuelCodegen.Generator.Text;
 namespace FuelCodegen.Generator.Emit.Canonical.Members;
 
 /// <summary>A list of anything but bytes: with a count word, or with a [WireLength].</summary>
-internal sealed class ListCode(ListType list, MemberCode element, string hint, Helpers helpers) : BuiltInCode(list, Declare(list, element, $"{hint}Codec", helpers))
+internal sealed class ListCode(ListType list, MemberCode element, string hint, HelperClass helpers) : BuiltInCode(list, Declare(list, element, $"{hint}Codec", helpers))
 {
     public override bool IsViewedAsValue => false;
 
@@ -19,12 +19,12 @@ internal sealed class ListCode(ListType list, MemberCode element, string hint, H
         return new ViewItem(view, $"new {view}({at}.Elements{element.BothArguments}({extent}), static element => {item.Expression}{(write is null ? "" : $", static (element, item) => {write}")})");
     }
 
-    private static string Declare(ListType list, MemberCode element, string preferred, Helpers helpers)
+    private static string Declare(ListType list, MemberCode element, string preferred, HelperClass helpers)
     {
-        string arguments = $"{list.Name}, {Shapes.Of(list)}, {element.Type}, {element.Codec}";
+        string arguments = $"{list.Name}, {CodecArguments.Of(list)}, {element.Type}, {element.Codec}";
         if (list.Length is { } length)
         {
-            return helpers.Alias(preferred, $"{Syntax.Codecs}.CanonicalFixedLengthList<{arguments}, {Shapes.Length(length, helpers)}>");
+            return helpers.Alias(preferred, $"{Syntax.Codecs}.CanonicalFixedLengthList<{arguments}, {CodecArguments.Length(length, helpers)}>");
         }
 
         string codec = $"{Syntax.Codecs}.CanonicalList<{arguments}>";

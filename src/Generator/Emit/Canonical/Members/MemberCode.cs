@@ -35,7 +35,7 @@ internal abstract class MemberCode(WireType type, string codec)
     private string Inferred => codec == Type ? "" : BothArguments;
 
     /// <param name="hint">What to name helpers after.</param>
-    public static MemberCode For(WireType type, string hint, Helpers helpers) => type.For(Layouts.Canonical) switch
+    public static MemberCode For(WireType type, string hint, HelperClass helpers) => type.For(Layouts.Canonical) switch
     {
         IntegerType integer => new IntegerCode(integer),
         BooleanType boolean => new BooleanCode(boolean),

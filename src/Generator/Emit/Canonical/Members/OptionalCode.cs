@@ -3,8 +3,8 @@ using FuelCodegen.Generator.Text;
 
 namespace FuelCodegen.Generator.Emit.Canonical.Members;
 
-internal sealed class OptionalCode(OptionalType optional, MemberCode inner, string hint, Helpers helpers)
-    : BuiltInCode(optional, helpers.Alias($"{hint}Codec", $"{Syntax.Codecs}.CanonicalOptional<{optional.Name}, {Shapes.Of(optional)}, {inner.Type}, {inner.Codec}>"))
+internal sealed class OptionalCode(OptionalType optional, MemberCode inner, string hint, HelperClass helpers)
+    : BuiltInCode(optional, helpers.Alias($"{hint}Codec", $"{Syntax.Codecs}.CanonicalOptional<{optional.Name}, {CodecArguments.Of(optional)}, {inner.Type}, {inner.Codec}>"))
 {
     public override bool IsViewedAsValue => inner.IsViewedAsValue;
 

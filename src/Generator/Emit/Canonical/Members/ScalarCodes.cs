@@ -24,8 +24,8 @@ internal sealed class BooleanCode(BooleanType boolean) : BuiltInCode(boolean, $"
     public override string Read(int offset) => $"reader.ReadBoolean(part, {offset})";
 }
 
-internal sealed class EnumCode(EnumType type, Helpers helpers)
-    : BuiltInCode(type, helpers.Alias($"{type.SimpleName}Codec", $"{Syntax.Codecs}.CanonicalEnumValue<{type.Name}, {Shapes.Values(type, helpers)}>"));
+internal sealed class EnumCode(EnumType type, HelperClass helpers)
+    : BuiltInCode(type, helpers.Alias($"{type.SimpleName}Codec", $"{Syntax.Codecs}.CanonicalEnumValue<{type.Name}, {CodecArguments.Values(type, helpers)}>"));
 
 internal sealed class FixedBytesCode(FixedBytesType bytes) : MemberCode(bytes, bytes.Name)
 {

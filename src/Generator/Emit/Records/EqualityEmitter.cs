@@ -46,7 +46,7 @@ internal static class EqualityEmitter
     {
         OptionalType optional when HoldsList(optional) =>
             $"({left} is null ? {right} is null : {right} is not null && {Equal(optional.Inner, Present(optional, left), Present(optional, right), depth)})",
-        ListType list => $"{ElementWise}.Equal<{list.Element.Name}>({Shapes.Span(list, left)}, {Shapes.Span(list, right)}"
+        ListType list => $"{ElementWise}.Equal<{list.Element.Name}>({CodecArguments.Span(list, left)}, {CodecArguments.Span(list, right)}"
             + (HoldsList(list.Element) ? $", {Equater(list.Element, depth)})" : ")"),
         MapType map => $"{ElementWise}.Equal<{map.Key.Name}, {map.Value.Name}>({left}, {right}, {Equater(map.Key, depth)}, {Hasher(map.Key, depth)}, {Equater(map.Value, depth)})",
         IntegerType or BooleanType or StringType or EnumType => $"{left} == {right}",
@@ -56,8 +56,8 @@ internal static class EqualityEmitter
     private static string Hashed(WireType type, string value, int depth) => type.Plain switch
     {
         OptionalType optional when HoldsList(optional) => $"{value} is null ? 0 : {Hashed(optional.Inner, Present(optional, value), depth)}",
-        ListType { IsBytes: true } list => $"{ElementWise}.Hash(({Syntax.ReadOnlyBytes}){Shapes.Span(list, value)})",
-        ListType list => $"{ElementWise}.Hash<{list.Element.Name}>({Shapes.Span(list, value)}"
+        ListType { IsBytes: true } list => $"{ElementWise}.Hash(({Syntax.ReadOnlyBytes}){CodecArguments.Span(list, value)})",
+        ListType list => $"{ElementWise}.Hash<{list.Element.Name}>({CodecArguments.Span(list, value)}"
             + (HoldsList(list.Element) ? $", {Hasher(list.Element, depth)})" : ")"),
         MapType map => $"{ElementWise}.Hash<{map.Key.Name}, {map.Value.Name}>({value}, {Hasher(map.Key, depth)}, {Hasher(map.Value, depth)})",
         _ => value,

@@ -31,7 +31,7 @@ internal sealed class ShapeResolver(TypeCatalog catalog)
             return known;
         }
 
-        if (resolving.Any(outer => outer.Is(type)) || (type.IsGenericType && type.Mentioned().Count() > MaxMentionedTypes) || !Stack.HasRoom())
+        if (resolving.Any(outer => outer.Is(type)) || (type.IsGenericType && type.Mentioned().Count() > MaxMentionedTypes) || !StackGuard.HasRoom())
         {
             return TypeShapes.Unknown;
         }

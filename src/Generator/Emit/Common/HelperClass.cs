@@ -3,7 +3,7 @@ using FuelCodegen.Generator.Text;
 namespace FuelCodegen.Generator.Emit;
 
 /// <summary>The private class at the end of a generated part. Emitters declare what they need in it as they go, each thing once.</summary>
-internal sealed class Helpers(string name, IEnumerable<string> takenNames)
+internal sealed class HelperClass(string name, IEnumerable<string> takenNames)
 {
     /// <summary>Lets a helper name a member that is obsolete as an error.</summary>
     public const string Obsolete = "[global::System.Obsolete]";

@@ -37,7 +37,7 @@ internal static class CheckEmitter
     public static string Argument(TypeModel model, HookArgument argument, string value) => argument.Passing switch
     {
         Passing.Ref => $"ref {value}",
-        Passing.Span => Shapes.Span((ListType)model.Member(argument.Member).Type.Plain, value),
+        Passing.Span => CodecArguments.Span((ListType)model.Member(argument.Member).Type.Plain, value),
         _ => value,
     };
 
@@ -63,7 +63,7 @@ internal static class CheckEmitter
 
             if (member.Type is ListType { Length: { } length } list)
             {
-                yield return $"{Error}.ThrowIfWrongLength({Shapes.Of(list)}.Count({type.Get(member)}), {length}, {label});";
+                yield return $"{Error}.ThrowIfWrongLength({CodecArguments.Of(list)}.Count({type.Get(member)}), {length}, {label});";
             }
         }
 

@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis;
 namespace FuelCodegen.Generator.Parsing;
 
 /// <summary>The way back from the model, which holds no symbols.</summary>
-internal static class WireTypes
+internal static class WireTypeSymbols
 {
     /// <summary>The symbol behind a part of a member's type.</summary>
     public static INamedTypeSymbol? SymbolIn(this WireType part, ITypeSymbol declared) => declared.Mentioned().OfType<INamedTypeSymbol>().FirstOrDefault(part.Describes);

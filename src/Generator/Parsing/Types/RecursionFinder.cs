@@ -17,7 +17,7 @@ internal sealed class RecursionFinder(TypeCatalog catalog)
             return known;
         }
 
-        if (!Stack.HasRoom() || !path.Add(type))
+        if (!StackGuard.HasRoom() || !path.Add(type))
         {
             return true;
         }

@@ -36,7 +36,7 @@ internal static class ConstructionEmitter
         var locals = type.Locals();
         if (model.Construction.IsForbidden)
         {
-            code.Line(Helpers.Obsolete);
+            code.Line(HelperClass.Obsolete);
         }
 
         using (code.Block($"public static {type.Name} {name}({Syntax.List(model.Members.Select(member => $"{member.Type.Name} {locals[member.Name]}"))})"))

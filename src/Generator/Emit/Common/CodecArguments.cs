@@ -4,7 +4,7 @@ using FuelCodegen.Generator.Text;
 namespace FuelCodegen.Generator.Emit;
 
 /// <summary>The type arguments that tell any layout's runtime codecs what C# type they are dealing with.</summary>
-internal static class Shapes
+internal static class CodecArguments
 {
     public static string Of(ListType list) => $"{Syntax.Codecs}.{list.Shape}Of<{list.Element.Name}>";
 
@@ -19,7 +19,7 @@ internal static class Shapes
         _ => $"{Of(list)}.AsSpan({value})",
     };
 
-    public static string Length(int length, Helpers helpers) => helpers.Declare($"Length{length}", $"length {length}", (code, name) =>
+    public static string Length(int length, HelperClass helpers) => helpers.Declare($"Length{length}", $"length {length}", (code, name) =>
     {
         using (code.Block($"public readonly struct {name} : {Syntax.Codecs}.IWireLength"))
         {
@@ -27,7 +27,7 @@ internal static class Shapes
         }
     });
 
-    public static string Values(EnumType type, Helpers helpers) => helpers.Declare($"{type.SimpleName}Values", $"values {type.Name}", (code, name) =>
+    public static string Values(EnumType type, HelperClass helpers) => helpers.Declare($"{type.SimpleName}Values", $"values {type.Name}", (code, name) =>
     {
         using (code.Block($"public readonly struct {name} : {Syntax.Codecs}.IEnumValues<{type.Name}>"))
         {

@@ -77,7 +77,7 @@ internal sealed class ConstructorMatcher(INamedTypeSymbol type, IReadOnlyList<Me
         var assigned = wire.Where(member => member.Setter != Setter.None
             && !(isPrimary && chosen.Taken.Contains(member.Name) && all.First(found => found.Name == member.Name) is { IsPositional: true } symbol && symbol.Owner.Is(type)));
         var defaulted = required.Select(member => member.Name).Distinct().Except(wire.Select(member => member.Name));
-        bool isForbidden = chosen.Constructor.IsForbidden() || required.Any(Symbols.IsForbidden) || wire.Any(member => member.IsForbidden);
+        bool isForbidden = chosen.Constructor.IsForbidden() || required.Any(AttributeQueries.IsForbidden) || wire.Any(member => member.IsForbidden);
         bool needsLabels = NeedsLabels(chosen);
         var arguments = chosen.Passed.Select(passed =>
             new Argument(needsLabels ? passed.Parameter.Name : null, passed.Member?.Name, passed.Parameter.Type.Is(passed.Member?.Type) ? null : passed.Parameter.Type.QualifiedName()));

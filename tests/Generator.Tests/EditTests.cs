@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.CSharp;
 namespace FuelCodegen.Generator.Tests;
 
 /// <summary>Each edit changes the code of a type whose own text it leaves alone, by another route.</summary>
-public class ModelReuseTests
+public class EditTests
 {
     private const string Marked = """
         using FuelCodegen;

@@ -12,7 +12,7 @@ internal sealed class TypeContext
     {
         Model = model;
         Names = new NameScope(model.TakenNames);
-        Helpers = new Helpers(Names.Fresh(GeneratedNames.Helpers), model.TakenNames);
+        Helpers = new HelperClass(Names.Fresh(GeneratedNames.Helpers), model.TakenNames);
     }
 
     public TypeModel Model { get; }
@@ -20,7 +20,7 @@ internal sealed class TypeContext
     /// <summary>The names of the type's own members. Claim one before adding a convenience.</summary>
     public NameScope Names { get; }
 
-    public Helpers Helpers { get; }
+    public HelperClass Helpers { get; }
 
     public string Name => Model.Scope.Name;
 
@@ -53,7 +53,7 @@ internal sealed class TypeContext
         }
 
         string getter = Helpers.Declare($"Get{member}", $"get {member} {memberType}", (code, name) =>
-            code.Line(Helpers.Obsolete).Line($"public static {memberType} {name}(in {Name} value) => value.{Syntax.Identifier(member)};"));
+            code.Line(HelperClass.Obsolete).Line($"public static {memberType} {name}(in {Name} value) => value.{Syntax.Identifier(member)};"));
         return $"{getter}({owner})";
     }
 

@@ -1,0 +1,128 @@
+using FuelCodegen.Generator.Layout;
+using FuelCodegen.Generator.Model;
+using Microsoft.CodeAnalysis;
+
+namespace FuelCodegen.Generator.Parsing;
+
+/// <summary>Finds what keeps a member's type, with its codecs and attributes, from being written in its owner's layouts.</summary>
+internal sealed class MemberTypeChecker(INamedTypeSymbol type, TypeCatalog catalog, Problems problems)
+{
+    public void Check(MemberSymbol member, MemberModel model)
+    {
+        if (CodecsApply(member) && CanSeeCodecs(member, model) && IsSupported(member, model))
+        {
+            CheckAttributes(member, model);
+        }
+    }
+
+    private bool CodecsApply(MemberSymbol member)
+    {
+        foreach (var attribute in member.Attributes.Where(attribute => attribute.Is(CodecReader.Attribute)))
+        {
+            if (attribute.Argument() is not ITypeSymbol { TypeKind: not TypeKind.Error } codec)
+            {
+                problems.Block();
+                return false;
+            }
+
+            if (Layers(member.Type).All(layer => codec.Implements(layer) == Layouts.None))
+            {
+                string contract = LayoutNames.All.First(layout => type.Layouts().Has(layout)).InterfaceName();
+                Invalid(member, attribute, $"{codec.DisplayName()} is no codec for {member.Type.DisplayName()}; have it implement {contract}<{member.Type.DisplayName()}>");
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private bool CanSeeCodecs(MemberSymbol member, MemberModel model)
+    {
+        if (catalog.Codecs.UsedBy(member, model.Type).FirstOrDefault(codec => !catalog.Compilation.CanUse(codec, from: type) || codec.NeedsItsFile()) is not { } hidden)
+        {
+            return true;
+        }
+
+        var at = member.Attributes.FirstOrDefault(attribute => hidden.Is(attribute.Argument() as ISymbol))?.Location() ?? member.Symbol.Location();
+        problems.AddFor(member.Owner, ProblemKind.InvalidAttribute, at, "WireCodec", member.Name, $"{type.DisplayName()} cannot see {hidden.DisplayName()}; make it more accessible");
+        return false;
+    }
+
+    private static IEnumerable<ITypeSymbol> Layers(ITypeSymbol type) => (type switch
+    {
+        IArrayTypeSymbol array => Layers(array.ElementType),
+        INamedTypeSymbol named => named.TypeArguments.SelectMany(Layers),
+        _ => [],
+    }).Prepend(type);
+
+    private bool IsSupported(MemberSymbol member, MemberModel model)
+    {
+        foreach (var layout in LayoutNames.All.Where(layout => type.Layouts().Has(layout)))
+        {
+            if (FindUnsupported(model, layout) is { } part)
+            {
+                ReportUnsupported(member, part, layout);
+                return false;
+            }
+        }
+
+        // Generated code names every type through global::, which does not reach past an extern alias.
+        if (member.Type.Mentioned().FirstOrDefault(IsBehindAlias) is { } aliased)
+        {
+            problems.AddFor(member.Owner, ProblemKind.UnsupportedTarget, member.Symbol.Location(), member.Name, $"of the type {aliased.DisplayName()}, which only an extern alias reaches");
+            return false;
+        }
+
+        return true;
+    }
+
+    private static WireType? FindUnsupported(MemberModel member, Layouts layout) => layout switch
+    {
+        Layouts.Packed => PackedForm.Of(member) is { Fault.Kind: PackedFaultKind.Unsupported } form ? form.Type : null,
+        Layouts.Postcard => PostcardLayout.FindUnsupported(member.Type),
+        _ => CanonicalShapes.FindUnsupported(member.Type),
+    };
+
+    private bool IsBehindAlias(ITypeSymbol part) => part is { SpecialType: SpecialType.None, TypeKind: not TypeKind.Error, ContainingAssembly: { } assembly }
+        && catalog.Compilation.GetMetadataReference(assembly)?.Properties.Aliases is { IsEmpty: false } aliases && !aliases.Contains("global");
+
+    private void ReportUnsupported(MemberSymbol member, WireType part, Layouts layout)
+    {
+        if (part is UnsupportedType { Why: Unsupported.ReportedElsewhere })
+        {
+            problems.Block();
+            return;
+        }
+
+        var symbol = Layers(member.Type).FirstOrDefault(part.Describes) ?? member.Type;
+        var kind = part is NestedType or UnsupportedType { Why: Unsupported.Unmarked } ? ProblemKind.UnmarkedMember : ProblemKind.UnsupportedMember;
+        string remedy = symbol is ITypeParameterSymbol ? $"add 'where {symbol.Name} : {layout.InterfaceName()}<{symbol.Name}>'"
+            : symbol.ContainingAssembly.Is(type.ContainingAssembly) ? $"mark that type [{layout}Serializable]"
+            : "give it a [WireCodec]";
+        problems.AddFor(member.Owner, kind, member.Symbol.Location(), member.Name, symbol.DisplayName(), layout.ToString(), remedy);
+    }
+
+    private void CheckAttributes(MemberSymbol member, MemberModel model)
+    {
+        var shape = CanonicalShapes.Of(model.Type);
+        if (member.Attributes.Find("WireLengthAttribute") is { } length)
+        {
+            if (model.Type.Plain is not (ListType or OptionalType { Inner.Plain: ListType }))
+            {
+                Invalid(member, length, $"{member.Type.DisplayName()} is no list; remove the attribute");
+            }
+            else if (length.Argument() is < 0 || shape.StaticSize >= CanonicalShapes.TooLarge)
+            {
+                Invalid(member, length, "the length is negative, or far above any size limit; correct it");
+            }
+        }
+
+        if (model.IsMalleable && shape.StaticSize is null && model.Type.For(Layouts.Canonical) is not OptionalType)
+        {
+            Invalid(member, member.Attributes.Find("MalleableAttribute")!, $"{member.Type.DisplayName()} has no constant size, and so no one zero value; mark the members inside it instead");
+        }
+    }
+
+    private void Invalid(MemberSymbol member, AttributeData attribute, string fault) =>
+        problems.AddFor(member.Owner, ProblemKind.InvalidAttribute, attribute.Location(), attribute.AttributeClass!.Name.Replace("Attribute", ""), member.Name, fault);
+}
