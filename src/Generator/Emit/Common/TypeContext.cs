@@ -15,6 +15,14 @@ internal sealed class TypeContext
         Helpers = new HelperClass(Names.Fresh(GeneratedNames.Helpers), model.TakenNames);
     }
 
+    /// <summary>For a type with no part of its own, such as a tuple, whose code goes into another type's helper class.</summary>
+    public TypeContext(TypeModel model, HelperClass helpers)
+    {
+        Model = model;
+        Names = new NameScope([helpers.Name, .. model.TakenNames]);
+        Helpers = helpers;
+    }
+
     public TypeModel Model { get; }
 
     /// <summary>The names of the type's own members. Claim one before adding a convenience.</summary>
@@ -52,7 +60,7 @@ internal sealed class TypeContext
             return $"{(memberType.TrimEnd('?') == "dynamic" ? "(object?)" : "")}{owner}.{Syntax.Identifier(member)}";
         }
 
-        string getter = Helpers.Declare($"Get{member}", $"get {member} {memberType}", (code, name) =>
+        string getter = Helpers.Declare($"Get{member}", $"get {Name} {member} {memberType}", (code, name) =>
             code.Line(HelperClass.Obsolete).Line($"public static {memberType} {name}(in {Name} value) => value.{Syntax.Identifier(member)};"));
         return $"{getter}({owner})";
     }
