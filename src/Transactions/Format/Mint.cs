@@ -22,7 +22,7 @@ public sealed partial record Mint(
 /// <param name="StateRoot">The root of its state beforehand.</param>
 /// <param name="TxPointer">Where it was last changed.</param>
 /// <param name="ContractId">The contract.</param>
-[CanonicalSerializable]
+[CanonicalSerializable, PostcardSerializable]
 public readonly partial record struct InputContract(
     [Malleable] UtxoId UtxoId,
     [Malleable] Bytes32 BalanceRoot,
@@ -34,5 +34,5 @@ public readonly partial record struct InputContract(
 /// <param name="InputIndex">Always 0 in a valid transaction.</param>
 /// <param name="BalanceRoot">The root of the contract's balances afterwards.</param>
 /// <param name="StateRoot">The root of its state afterwards.</param>
-[CanonicalSerializable]
+[CanonicalSerializable, PostcardSerializable]
 public readonly partial record struct OutputContract(ushort InputIndex, [Malleable] Bytes32 BalanceRoot, [Malleable] Bytes32 StateRoot);

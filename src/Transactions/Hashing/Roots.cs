@@ -1,3 +1,4 @@
+using System.Buffers;
 using FuelCodegen.Merkle;
 
 namespace FuelCodegen.Transactions;
@@ -6,6 +7,9 @@ namespace FuelCodegen.Transactions;
 public static class Roots
 {
     private const int CodeLeafSize = 16 * 1024;
+
+    // Mainnet's largest transaction fits.
+    private const int UsualSize = 128 * 1024;
 
     /// <summary>The root of a contract's or a predicate's code.</summary>
     public static Bytes32 OfCode(ReadOnlySpan<byte> code)
@@ -35,6 +39,21 @@ public static class Roots
     /// <summary>The transactions root in the header of a block that holds these transactions, its Mint last.</summary>
     public static Bytes32 OfTransactions(IEnumerable<Transaction> transactions) => OfEncoded(transactions);
 
+    /// <summary>The outbox root in the header of a block that sent these messages.</summary>
+    public static Bytes32 OfMessages(IEnumerable<MessageId> messages) => OfEncoded(messages);
+
     private static Bytes32 OfEncoded<T>(IEnumerable<T> values)
-        where T : ICanonical<T> => BinaryMerkleTree.ComputeRoot(values.Select(value => new ReadOnlyMemory<byte>(Canonical.Encode(value))));
+        where T : ICanonical<T>
+    {
+        ArgumentNullException.ThrowIfNull(values);
+        var tree = new BinaryRootBuilder();
+        byte[] buffer = ArrayPool<byte>.Shared.Rent(UsualSize);
+        foreach (var value in values)
+        {
+            tree.Append(Canonical.TryEncode(value, buffer, out int written) ? buffer.AsSpan(0, written) : Canonical.Encode(value));
+        }
+
+        ArrayPool<byte>.Shared.Return(buffer);
+        return tree.Root;
+    }
 }
