@@ -1,0 +1,8 @@
+namespace FuelCodegen.Contracts;
+
+/// <summary>Sway's <c>()</c>: the one value of a type that holds nothing, and takes no bytes.</summary>
+public readonly partial record struct SwayUnit
+{
+    /// <inheritdoc/>
+    public override string ToString() => "()";
+}
