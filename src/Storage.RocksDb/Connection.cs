@@ -7,14 +7,15 @@ namespace FuelCodegen.Storage.RocksDb;
 
 /// <summary>
 /// An open RocksDB and its column families. Column n is the family col-n, made when it is first written.
-/// Its callers see to it that nothing uses it after <see cref="Close"/>, and that writes take turns.
+/// Its callers see to it that nothing uses it after <see cref="Dispose"/>, and that writes take turns.
 /// </summary>
-internal sealed class Connection
+internal sealed class Connection : IDisposable
 {
     private readonly ConcurrentDictionary<uint, nint> _columns = [];
     private readonly List<nint> _families = [];
     private readonly nint _options;
     private readonly nint _writeOptions;
+    private readonly MarkFile _mark;
 
     public Connection(string path, RocksDbOptions options)
     {
@@ -43,6 +44,15 @@ internal sealed class Connection
 
         _writeOptions = rocksdb_writeoptions_create();
         rocksdb_writeoptions_set_sync(_writeOptions, Convert.ToByte(options.Durable));
+        try
+        {
+            _mark = new MarkFile(path, rocksdb_get_latest_sequence_number(Handle), options.Durable);
+        }
+        catch
+        {
+            Release();
+            throw;
+        }
     }
 
     public string Path { get; }
@@ -67,6 +77,7 @@ internal sealed class Connection
             nint error = 0;
             rocksdb_write(Handle, _writeOptions, batch, ref error);
             RocksDbErrors.Check(Path, error);
+            _mark.Acknowledge(rocksdb_get_latest_sequence_number(Handle));
         }
         finally
         {
@@ -74,18 +85,17 @@ internal sealed class Connection
         }
     }
 
-    public void Close()
+    public void Dispose()
     {
         // If this fails, as on a full disk, the commits stay in the log and the next opening replays them.
-        if (TryFlush())
+        bool flushed = TryFlush();
+        Release();
+        if (flushed)
         {
-            DataFiles.MarkFlushed(Path);
+            _mark.MarkFlushed();
         }
 
-        _families.ForEach(rocksdb_column_family_handle_destroy);
-        rocksdb_close(Handle);
-        rocksdb_writeoptions_destroy(_writeOptions);
-        rocksdb_options_destroy(_options);
+        _mark.Dispose();
     }
 
     private static string NameOf(uint column) => string.Create(CultureInfo.InvariantCulture, $"col-{column}");
@@ -111,16 +121,20 @@ internal sealed class Connection
         nint options = rocksdb_options_create();
         rocksdb_options_set_create_if_missing(options, Convert.ToByte(settings.CreateIfMissing));
         rocksdb_options_set_db_write_buffer_size(options, (nuint)settings.WriteBufferSize);
-        rocksdb_options_set_max_total_wal_size(options, 2 * settings.WriteBufferSize);
+        rocksdb_options_set_max_total_wal_size(options, settings.MaxLogSize);
         rocksdb_options_set_max_open_files(options, 512);
-        rocksdb_options_set_keep_log_file_num(options, 4);
         rocksdb_options_set_compression(options, Lz4Compression);
+        rocksdb_options_set_max_manifest_file_size(options, 4 << 20);
 
-        // RocksDB's own default stops at damage anywhere in the log, and silently drops the acknowledged commits after it.
+        // These two bound LOG, RocksDB's account of its work, which holds no data.
+        rocksdb_options_set_max_log_file_size(options, 1 << 20);
+        rocksdb_options_set_keep_log_file_num(options, 4);
+
+        // The logs have been surveyed and cut back to whole commits, so any fault that RocksDB still meets must be an error.
         rocksdb_options_set_wal_recovery_mode(options, TolerateCorruptedTailRecords);
 
-        // This covers the logs before the newest. DataFiles notices when none is left.
-        rocksdb_options_set_track_and_verify_wals_in_manifest(options, 1);
+        // Table files then end between two commits, so that a log can be given up from any commit on.
+        rocksdb_options_set_atomic_flush(options, 1);
 
         // The options take over the filter, and keep references of their own to the rest.
         nint table = rocksdb_block_based_options_create();
@@ -142,6 +156,14 @@ internal sealed class Connection
         rocksdb_list_column_families_destroy(list, count);
         rocksdb_free(error);
         return names is [] ? ["default"] : names;
+    }
+
+    private void Release()
+    {
+        _families.ForEach(rocksdb_column_family_handle_destroy);
+        rocksdb_close(Handle);
+        rocksdb_writeoptions_destroy(_writeOptions);
+        rocksdb_options_destroy(_options);
     }
 
     private bool TryFlush()

@@ -1,4 +1,3 @@
-using System.Reflection;
 using System.Runtime.InteropServices;
 
 namespace FuelCodegen.Storage.RocksDb;
@@ -11,10 +10,9 @@ internal static class Native
 {
     public const int Lz4Compression = 4;
     public const int TolerateCorruptedTailRecords = 0;
+    public const string Library = "rocksdb";
 
-    private const string Library = "rocksdb";
-
-    static Native() => NativeLibrary.SetDllImportResolver(typeof(Native).Assembly, Resolve);
+    static Native() => NativeLibrary.SetDllImportResolver(typeof(Native).Assembly, NativeLoader.Resolve);
 
     public static byte[] Copy(nint bytes, nuint length)
     {
@@ -32,16 +30,15 @@ internal static class Native
     /// <summary>The first byte of a span, to pass beside its length.</summary>
     public static ref byte Start(this ReadOnlySpan<byte> bytes) => ref MemoryMarshal.GetReference(bytes);
 
-    private static nint Resolve(string name, Assembly assembly, DllImportSearchPath? path) =>
-        RuntimeInformation.RuntimeIdentifier.Contains("musl", StringComparison.Ordinal) && NativeLibrary.TryLoad($"{name}-musl", assembly, path, out nint musl) ? musl : 0;
-
     [DllImport(Library)] public static extern void rocksdb_free(nint memory);
 
     [DllImport(Library)] public static extern nint rocksdb_options_create();
     [DllImport(Library)] public static extern void rocksdb_options_destroy(nint options);
     [DllImport(Library)] public static extern void rocksdb_options_set_create_if_missing(nint options, byte value);
     [DllImport(Library)] public static extern void rocksdb_options_set_wal_recovery_mode(nint options, int mode);
-    [DllImport(Library)] public static extern void rocksdb_options_set_track_and_verify_wals_in_manifest(nint options, byte value);
+    [DllImport(Library)] public static extern void rocksdb_options_set_atomic_flush(nint options, byte value);
+    [DllImport(Library)] public static extern void rocksdb_options_set_max_log_file_size(nint options, nuint size);
+    [DllImport(Library)] public static extern void rocksdb_options_set_max_manifest_file_size(nint options, nuint size);
     [DllImport(Library)] public static extern void rocksdb_options_set_db_write_buffer_size(nint options, nuint size);
     [DllImport(Library)] public static extern void rocksdb_options_set_max_total_wal_size(nint options, ulong size);
     [DllImport(Library)] public static extern void rocksdb_options_set_max_open_files(nint options, int count);
@@ -62,6 +59,7 @@ internal static class Native
     [DllImport(Library)] public static extern nint rocksdb_create_column_family(nint database, nint options, byte[] name, ref nint error);
     [DllImport(Library)] public static extern void rocksdb_column_family_handle_destroy(nint family);
     [DllImport(Library)] public static extern void rocksdb_close(nint database);
+    [DllImport(Library)] public static extern ulong rocksdb_get_latest_sequence_number(nint database);
 
     [DllImport(Library)] public static extern nint rocksdb_create_snapshot(nint database);
     [DllImport(Library)] public static extern void rocksdb_release_snapshot(nint database, nint snapshot);

@@ -15,13 +15,20 @@ public sealed class RocksDbStore : IBackingStore
         _live = RocksDbReader.Live(connection);
     }
 
+    /// <summary>
+    /// What opening gave up, or null if it kept every whole commit in the logs. It takes <see cref="RocksDbOptions.Salvage"/> to give up a durable
+    /// commit. With <see cref="RocksDbOptions.Durable"/> off, a power cut can leave a gap, and the commits beyond it are given up unasked.
+    /// </summary>
+    public SalvageReport? Salvaged { get; private init; }
+
     /// <summary>Opens the store in a folder, which one owner at a time may do.</summary>
-    /// <exception cref="StorageException">It is open elsewhere, damaged, or cannot be reached.</exception>
+    /// <exception cref="StorageException">It is open elsewhere, damaged or out of reach, or the native library does not load.</exception>
     public static RocksDbStore Open(string path, RocksDbOptions? options = null)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(path);
         options ??= new RocksDbOptions();
         path = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
+        NativeLoader.ThrowIfUnavailable();
         try
         {
             return Connect(path, options);
@@ -70,19 +77,29 @@ public sealed class RocksDbStore : IBackingStore
 
         Directory.CreateDirectory(path);
         var owner = new FolderLock(path);
-        Connection? connection = null;
+        RocksDbStore? store = null;
         try
         {
-            DataFiles.ThrowIfLost(path);
-            connection = options.CreateIfMissing || DataFiles.HoldDatabase(path) ? new Connection(path, options) : throw NoDatabase(path);
+            var survey = Survey.Of(path);
+            if (survey is null && !options.CreateIfMissing)
+            {
+                throw NoDatabase(path);
+            }
 
-            // Only now is there sure to be a log.
-            DataFiles.MarkUnflushed(path);
-            return new RocksDbStore(owner, connection);
+            var report = survey is null ? null : Repair.Run(path, survey, options.Salvage);
+            if (survey is not { Loss: null })
+            {
+                // It vouches for commits that have been given up, or for a database that is gone.
+                File.Delete(Path.Combine(path, MarkFile.OnceClosed));
+            }
+
+            store = new RocksDbStore(owner, new Connection(path, options)) { Salvaged = report };
+            report?.Height = Metadata.Height(store);
+            return store;
         }
         catch
         {
-            connection?.Close();
+            store?.Dispose();
             owner.Dispose();
             throw;
         }

@@ -1,5 +1,8 @@
+using System.Reflection;
 using System.Runtime.InteropServices;
+using System.Runtime.Loader;
 using FuelCodegen.Storage.RocksDb;
+using Microsoft.Win32.SafeHandles;
 
 namespace FuelCodegen.Storage.Tests;
 
@@ -96,34 +99,48 @@ public sealed class RocksDbTests : IDisposable
         DeleteLogs();
 
         Assert.Contains("write-ahead log", Fails(StorageErrorKind.Corrupt, () => _store.Open()));
-        Assert.Contains("delete the file UNFLUSHED", Fails(StorageErrorKind.Corrupt, () => _store.Open()));
+        Assert.Contains("RocksDbOptions.Salvage", Fails(StorageErrorKind.Corrupt, () => _store.Open()));
 
         File.Delete(Path.Combine(_store.Folder, "UNFLUSHED"));
         Assert.Null(_store.Open().Height);
     }
 
-    [LinuxFact]
-    public void The_loss_of_an_older_log_that_still_holds_commits_is_reported()
+    [Fact]
+    public void The_logs_stay_near_their_limit_however_much_is_written()
     {
-        // One column outgrows its 64 MiB and is flushed, which begins a new log. The old one stays for the other columns.
-        using var database = Database.Open(RocksDbStore.Open(_store.Folder), TestTables.All);
-        for (uint height = 0; height < 70; height++)
+        var options = new RocksDbOptions { Durable = false, MaxLogSize = 1 << 20 };
+        using var database = Database.Open(RocksDbStore.Open(_store.Folder, options), TestTables.All);
+        for (uint height = 0; height < 100; height++)
         {
-            database.WriteBlock(height, tx => tx.PlainRows.Insert([(byte)height], new byte[1 << 20]));
+            database.WriteBlock(height, tx => tx.PlainRows.Insert([(byte)height], new byte[100_000]));
+            Assert.True(SpinWait.SpinUntil(() => Directory.GetFiles(_store.Folder, "*.log").Length == 1, TimeSpan.FromMinutes(1)));
+            Assert.InRange(new DirectoryInfo(_store.Folder).GetFiles("*.log").Single().Length, 0, (1 << 20) + 101_000);
         }
 
-        Assert.True(SpinWait.SpinUntil(() => Directory.GetFiles(_store.Folder, "*.sst").Length > 0, TimeSpan.FromMinutes(1)));
-        CopyFiles();
-        string[] logs = Directory.GetFiles(_copy.Folder, "*.log");
-        Assert.Equal(2, logs.Length);
-        File.Delete(logs.Min()!);
+        Assert.Throws<ArgumentOutOfRangeException>(() => options with { MaxLogSize = 0 });
+    }
 
-        Assert.Contains("Missing WAL", Fails(StorageErrorKind.Corrupt, () => _copy.Open()));
+    [Fact]
+    public void RocksDBs_own_LOG_rotates_while_the_database_is_open()
+    {
+        _store.Open();
 
-        // Closing releases the tracked log too.
-        database.Dispose();
-        DeleteLogs();
-        Assert.Equal(69ul, _store.Open().Height);
+        var settings = File.ReadLines(Directory.GetFiles(_store.Folder, "OPTIONS-*").Max()!).Select(line => line.Trim()).ToList();
+        Assert.Contains("max_log_file_size=1048576", settings);
+        Assert.Contains("keep_log_file_num=4", settings);
+    }
+
+    [LinuxFact]
+    public void A_native_library_that_does_not_load_is_explained()
+    {
+        var assembly = new WithoutNativeLibraries().LoadFromAssemblyPath(typeof(RocksDbStore).Assembly.Location);
+        var open = assembly.GetType(typeof(RocksDbStore).FullName!)!.GetMethod(nameof(RocksDbStore.Open))!;
+
+        string message = Fails(
+            StorageErrorKind.DatabaseError, () => open.Invoke(null, BindingFlags.DoNotWrapExceptions, null, [_store.Folder, null], null));
+
+        Assert.Matches(@"glibc 2\.34 or later.* This is .*, with glibc 2\.\d+\.$", message);
+        Assert.Empty(Directory.GetFileSystemEntries(_store.Folder));
     }
 
     [LinuxFact]
@@ -132,20 +149,27 @@ public sealed class RocksDbTests : IDisposable
         var database = _store.Open();
         database.WriteBlock(0);
 
-        // From here on the log's writes go to a device that is always full.
-        string log = Directory.GetFiles(_store.Folder, "*.log").Single();
-        var descriptor = new DirectoryInfo("/proc/self/fd").EnumerateFileSystemInfos().Single(link => link.LinkTarget == log);
-        using (var full = File.OpenHandle("/dev/full", access: FileAccess.Write, share: FileShare.ReadWrite))
-        {
-            Assert.NotEqual(-1, dup2((int)full.DangerousGetHandle(), int.Parse(descriptor.Name, null)));
-        }
-
-        Assert.Contains("the disk is full", Fails(StorageErrorKind.DiskFull, () => database.WriteBlock(1)));
+        OnAFullDisk(() => Assert.Contains("the disk is full", Fails(StorageErrorKind.DiskFull, () => database.WriteBlock(1))));
         Assert.Equal(0ul, database.Height);
 
         database = _store.Open();
         database.WriteBlock(1);
         Assert.Equal([0u, 1], database.Blocks.Rows.Keys);
+    }
+
+    [LinuxFact]
+    public void A_commit_that_failed_on_a_full_disk_leaves_no_gap_before_those_that_follow()
+    {
+        using var database = Database.Open(RocksDbStore.Open(_store.Folder), TestTables.All);
+        database.WriteBlock(0);
+        OnAFullDisk(() => Fails(StorageErrorKind.DiskFull, () => database.WriteBlock(1)));
+
+        // RocksDB finds that there is room, and goes on in a new log.
+        Assert.True(SpinWait.SpinUntil(() => Record.Exception(() => database.WriteBlock(1)) is null, TimeSpan.FromMinutes(1)));
+        Assert.True(SpinWait.SpinUntil(() => Directory.GetFiles(_store.Folder, "*.log").Length == 1, TimeSpan.FromMinutes(1)));
+        CopyFiles();
+
+        Assert.Equal([0u, 1], _copy.Open().Blocks.Rows.Keys);
     }
 
     [LinuxFact]
@@ -206,7 +230,22 @@ public sealed class RocksDbTests : IDisposable
         Console.WriteLine((Record.Exception(() => RocksDbStore.Open(path).Dispose()) as StorageException)?.Kind.ToString() ?? "not refused");
 
     [DllImport("libc")]
+    private static extern int dup(int descriptor);
+
+    [DllImport("libc")]
     private static extern int dup2(int from, int to);
+
+    /// <summary>Sends the log's writes to a device that is always full, for as long as an action takes.</summary>
+    private void OnAFullDisk(Action action)
+    {
+        string log = Directory.GetFiles(_store.Folder, "*.log").Single();
+        int descriptor = int.Parse(new DirectoryInfo("/proc/self/fd").EnumerateFileSystemInfos().Single(link => link.LinkTarget == log).Name, null);
+        using var original = new SafeFileHandle(dup(descriptor), ownsHandle: true);
+        using var full = File.OpenHandle("/dev/full", access: FileAccess.Write, share: FileShare.ReadWrite);
+        Assert.NotEqual(-1, dup2((int)full.DangerousGetHandle(), descriptor));
+        action();
+        Assert.NotEqual(-1, dup2((int)original.DangerousGetHandle(), descriptor));
+    }
 
     private void AssertLockedToOthers()
     {
@@ -247,6 +286,11 @@ public sealed class RocksDbTests : IDisposable
         byte[] bytes = File.ReadAllBytes(file);
         bytes[bytes.Length / 2] ^= 0xFF;
         File.WriteAllBytes(file, bytes);
+    }
+
+    private sealed class WithoutNativeLibraries : AssemblyLoadContext
+    {
+        protected override nint LoadUnmanagedDll(string name) => name == "libc" ? 0 : throw new DllNotFoundException(name);
     }
 
     private sealed class LinuxFactAttribute : FactAttribute
