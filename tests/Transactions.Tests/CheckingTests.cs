@@ -98,13 +98,27 @@ public class CheckingTests
     }
 
     [Fact]
-    public void Messages_with_data_count_towards_the_64_bits_of_the_base_asset_alone()
+    public void Messages_with_data_must_fit_64_bits_with_what_the_fee_limit_and_the_outputs_leave_of_the_base_asset()
     {
-        AssertFails(BalanceOverflow, null, BalancesOf(builder => WithData(builder, ulong.MaxValue - 999)));
-        AssertFails(BalanceOverflow, null, BalancesOf(builder => WithData(builder, 1).AddCoin(Utxo(1), Alice.Address, ulong.MaxValue - 1000, Base)));
-        Assert.True(BalancesOf(builder => WithData(builder, ulong.MaxValue - 1000).AddCoin(Utxo(1), Alice.Address, ulong.MaxValue, Token)).IsValid);
+        // The fee limit leaves 900.
+        Assert.Equal(ulong.MaxValue - 900, BalancesOf(builder => WithData(builder, ulong.MaxValue - 900)).Value?.Retryable);
+        AssertFails(BalanceOverflow, null, BalancesOf(builder => WithData(builder, ulong.MaxValue - 899)));
+        Assert.True(BalancesOf(builder => WithData(builder, ulong.MaxValue).AddPayment(Bob.Address, 900, Base)).IsValid);
+        AssertFails(BalanceOverflow, null, BalancesOf(builder => WithData(builder, ulong.MaxValue).AddPayment(Bob.Address, 899, Base)));
+        AssertFails(InsufficientInputAmount, null, BalancesOf(builder => WithData(builder, ulong.MaxValue).AddPayment(Bob.Address, 901, Base)));
+        Assert.True(BalancesOf(builder => WithData(builder, ulong.MaxValue - 900).AddCoin(Utxo(1), Alice.Address, ulong.MaxValue, Token)).IsValid);
 
-        static TransactionBuilder<Script> WithData(TransactionBuilder<Script> builder, ulong amount) => builder.AddMessage(default, Alice.Address, amount, default, data: [1]);
+        static TransactionBuilder<Script> WithData(TransactionBuilder<Script> builder, ulong amount) =>
+            builder.AddMessage(default, Alice.Address, amount, default, data: [1]);
+    }
+
+    [Fact]
+    public void A_fee_above_64_bits_is_an_overflow_and_any_other_above_the_limit_is_insufficient()
+    {
+        var tipped = (Transfer with { Policies = new() { MaxFee = 100, Tip = ulong.MaxValue } }).Check(0).OrThrow();
+
+        AssertFails(InsufficientMaxFee, null, tipped.CheckFee(gasPrice: 0));
+        AssertFails(BalanceOverflow, null, tipped.CheckFee(gasPrice: 1));
     }
 
     [Fact]

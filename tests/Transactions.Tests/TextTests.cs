@@ -25,6 +25,19 @@ public class TextTests
     });
 
     [Fact]
+    public void A_bech32_address_is_named_as_that()
+    {
+        const string Bech32 = "fuel1qqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqsx2mt2";
+        string json = Transfer.ToJson().Replace($"{Bob.Address:0x}", Bech32, StringComparison.Ordinal);
+
+        Assert.False(Address.TryParse(Bech32, out _));
+        Assert.All([Bech32, Bech32.ToUpperInvariant(), $" {Bech32}\n"], text =>
+            Assert.Contains("bech32", Assert.Throws<FormatException>(() => Address.Parse(text)).Message));
+        Assert.StartsWith(
+            "outputs[0].to: This is a bech32 address", Assert.Throws<System.Text.Json.JsonException>(() => Transaction.FromJson(json)).Message);
+    }
+
+    [Fact]
     public void A_UtxoId_is_its_transaction_and_four_digits()
     {
         var (utxo, txId) = (Utxo(0x1b), new string('a', 64));

@@ -21,7 +21,10 @@ public sealed class Balances
     {
         var free = new Dictionary<AssetId, ulong>(1 + transaction.Inputs.Count(input => input is Input.Coin)) { [baseAsset] = 0 };
         ulong retryable = 0;
-        var error = transaction.Inputs.FirstError(Add) ?? TakeFee(transaction.Policies.MaxFee ?? 0) ?? transaction.Outputs.FirstError(Take);
+        var error = transaction.Inputs.FirstError(Add)
+            ?? TakeFee(transaction.Policies.MaxFee ?? 0)
+            ?? transaction.Outputs.FirstError(Take)
+            ?? StartScript();
         return error is null ? new(new Balances(free, retryable)) : new(error);
 
         ValidityError? Add(Input input, int index)
@@ -31,14 +34,15 @@ public sealed class Balances
                 return null;
             }
 
-            // Messages with data are kept apart, but a script holds them in one balance with the rest of the base asset.
             ref ulong spendable = ref CollectionsMarshal.GetValueRefOrAddDefault(free, asset, out _);
-            if (amount > ulong.MaxValue - spendable - (asset == baseAsset ? retryable : 0))
+            bool hasData = input is IDataField { Data.IsEmpty: false };
+            ref ulong total = ref hasData ? ref retryable : ref spendable;
+            if (amount > ulong.MaxValue - total)
             {
-                return new(BalanceOverflow, $"With input {index}, the inputs of asset {asset:0x} add up to more than 64 bits hold.");
+                string inputs = hasData ? "messages with data" : $"inputs of asset {asset:0x}";
+                return new(BalanceOverflow, $"With input {index}, the {inputs} add up to more than 64 bits hold.");
             }
 
-            ref ulong total = ref input is IDataField { Data.IsEmpty: false } ? ref retryable : ref spendable;
             total += amount;
             return null;
         }
@@ -49,6 +53,11 @@ public sealed class Balances
 
         ValidityError? Take(Output output, int index) => output is Output.Coin coin && !TryTake(coin.AssetId, coin.Amount)
             ? new(InsufficientInputAmount, $"Output {index} pays {coin.Amount} of asset {coin.AssetId:0x}, and {free[coin.AssetId]} is left for it.")
+            : null;
+
+        // The VM gives a script one balance of the base asset.
+        ValidityError? StartScript() => retryable > ulong.MaxValue - free[baseAsset]
+            ? new(BalanceOverflow, $"Messages with data bring {retryable} to the {free[baseAsset]} left of the base asset, more than 64 bits hold.")
             : null;
 
         bool TryTake(AssetId asset, ulong amount)

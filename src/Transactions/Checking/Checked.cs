@@ -41,10 +41,21 @@ public sealed class Checked<T>
         Transaction is IChargeableTransaction chargeable ? Balances.Of(chargeable, Parameters.BaseAssetId) : new(Balances.None);
 
     /// <summary>Checks that the fee limit covers the most that the transaction can cost at a gas price.</summary>
-    public CheckResult<Checked<T>> CheckFee(ulong gasPrice) =>
-        Transaction is IPoliciesField { Policies.MaxFee: { } limit } payer && TransactionFees.Fee(payer, Gas.Max, Parameters, gasPrice) is var fee && fee > limit
-            ? new(new ValidityError(ValidityErrorKind.InsufficientMaxFee, $"At gas price {gasPrice} the fee can be {fee}, and the fee limit is {limit}."))
+    public CheckResult<Checked<T>> CheckFee(ulong gasPrice)
+    {
+        if (Transaction is not IPoliciesField { Policies.MaxFee: { } limit } payer)
+        {
+            return new(this);
+        }
+
+        var fee = TransactionFees.Fee(payer, Gas.Max, Parameters, gasPrice);
+        return fee > ulong.MaxValue ? Refuse(ValidityErrorKind.BalanceOverflow, "which is more than 64 bits hold")
+            : fee > limit ? Refuse(ValidityErrorKind.InsufficientMaxFee, $"and the fee limit is {limit}")
             : new(this);
+
+        CheckResult<Checked<T>> Refuse(ValidityErrorKind kind, string why) =>
+            new(new ValidityError(kind, $"At gas price {gasPrice} the fee can be {fee}, {why}."));
+    }
 }
 
 /// <summary>

@@ -159,7 +159,7 @@ public enum ValidityErrorKind
     /// <summary>An input's owner is not the address of its predicate.</summary>
     InputPredicateOwner,
 
-    /// <summary>The inputs of one asset add up to more than 64 bits hold.</summary>
+    /// <summary>A sum of inputs, a script's balance of the base asset, or the fee is more than 64 bits hold.</summary>
     BalanceOverflow,
 
     /// <summary>The inputs of the base asset do not cover the fee limit.</summary>

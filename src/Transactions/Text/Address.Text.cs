@@ -4,9 +4,17 @@ public readonly partial struct Address
 {
     /// <summary>Reads hex, with or without 0x. Digits of mixed case carry a checksum, which must be right.</summary>
     /// <exception cref="FormatException">The text is not 64 hex digits, or its checksum is wrong.</exception>
-    public static Address Parse(ReadOnlySpan<char> text) => FixedBytes.TryParseHex(text, out Address value) && !value.MatchesCaseOf(text)
-        ? throw new FormatException("The address has a wrong checksum: its upper and lower case do not match its digits, so it may be mistyped.")
-        : FixedBytes.Parse<Address>(text);
+    public static Address Parse(ReadOnlySpan<char> text)
+    {
+        if (text.TrimStart().StartsWith("fuel1", StringComparison.OrdinalIgnoreCase))
+        {
+            throw new FormatException("This is a bech32 address (fuel1...), a form that Fuel has retired. Give it as 0x and 64 hex digits.");
+        }
+
+        return FixedBytes.TryParseHex(text, out Address value) && !value.MatchesCaseOf(text)
+            ? throw new FormatException("The address has a wrong checksum: its upper and lower case do not match its digits, so it may be mistyped.")
+            : FixedBytes.Parse<Address>(text);
+    }
 
     /// <summary>Reads hex, with or without 0x. Digits of mixed case carry a checksum, which must be right.</summary>
     public static bool TryParse(ReadOnlySpan<char> text, out Address value)
