@@ -1,6 +1,8 @@
 using System.Globalization;
+using System.Net.Http.Headers;
 using System.Numerics;
 using System.Runtime.InteropServices;
+using System.Text;
 using System.Text.Json;
 using Microsoft.Extensions.Options;
 
@@ -25,8 +27,7 @@ internal sealed class CommitterClient(IHttpClientFactory clients, IOptions<GasPr
         using var either = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken, timeout.Token);
         try
         {
-            var url = new Uri(committer, $"/v1/costs?variant=specific&value={height}&limit={PageSize}");
-            using var reply = await FetchAsync(url, either.Token).ConfigureAwait(false);
+            using var reply = await FetchAsync(committer, height, either.Token).ConfigureAwait(false);
             return Read(reply.RootElement);
         }
         catch (Exception error) when (timeout.IsCancellationRequested && error is OperationCanceledException)
@@ -58,10 +59,26 @@ internal sealed class CommitterClient(IHttpClientFactory clients, IOptions<GasPr
         return false;
     }
 
-    private async Task<JsonDocument> FetchAsync(Uri url, CancellationToken cancellationToken)
+    private static AuthenticationHeaderValue? CredentialsOf(Uri committer)
     {
+        if (committer.UserInfo is "" or ":")
+        {
+            return null;
+        }
+
+        string pair = committer.UserInfo.Contains(':', StringComparison.Ordinal) ? committer.UserInfo : $"{committer.UserInfo}:";
+        return new AuthenticationHeaderValue("Basic", Convert.ToBase64String(Encoding.UTF8.GetBytes(Uri.UnescapeDataString(pair))));
+    }
+
+    private async Task<JsonDocument> FetchAsync(Uri committer, uint height, CancellationToken cancellationToken)
+    {
+        // Handlers and traces see the request's URL, so the credentials stay out of it.
+        string server = committer.GetComponents(UriComponents.SchemeAndServer, UriFormat.UriEscaped);
+        using var request = new HttpRequestMessage(HttpMethod.Get, $"{server}/v1/costs?variant=specific&value={height}&limit={PageSize}");
         using var client = clients.CreateClient(GasPriceServiceCollectionExtensions.HttpClientName);
-        using var response = await client.GetAsync(url, HttpCompletionOption.ResponseHeadersRead, cancellationToken).ConfigureAwait(false);
+        (request.Version, request.VersionPolicy) = (client.DefaultRequestVersion, client.DefaultVersionPolicy);
+        request.Headers.Authorization = client.DefaultRequestHeaders.Contains("Authorization") ? null : CredentialsOf(committer);
+        using var response = await client.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, cancellationToken).ConfigureAwait(false);
         if (!response.IsSuccessStatusCode)
         {
             throw new HttpRequestException($"The committer answered with status {(int)response.StatusCode}.", null, response.StatusCode);

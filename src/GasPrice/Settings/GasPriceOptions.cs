@@ -31,7 +31,10 @@ public sealed class GasPriceOptions
     /// <inheritdoc cref="V1Settings.D"/>
     public long DaGasPriceDComponent { get; set; } = Stock.D;
 
-    /// <summary>The block committer. Only its scheme, host and port are used. Without it, no costs are charged.</summary>
+    /// <summary>
+    /// The block committer. Its path is not used, and a user name and password in it are sent as Basic authentication.
+    /// Without it, no costs are charged.
+    /// </summary>
     public Uri? DaCommitterUrl { get; set; }
 
     /// <summary>The pause between polls of the committer. By default 10 seconds.</summary>

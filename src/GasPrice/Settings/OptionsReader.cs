@@ -83,7 +83,7 @@ internal sealed partial class OptionsReader(IConfiguration configuration)
     private Uri? Url(string setting) =>
         Text(setting) is not { } text ? null
         : Uri.TryCreate(text, UriKind.Absolute, out var url) ? url
-        : throw Bad(setting, "a URL that starts with http:// or https://");
+        : throw Bad(setting, "a URL that starts with http:// or https://, with any @ / ? or # in its credentials percent-encoded");
 
     private TimeSpan? Duration(string setting)
     {

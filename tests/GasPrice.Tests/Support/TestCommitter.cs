@@ -27,6 +27,8 @@ internal sealed class TestCommitter : IAsyncDisposable
 
     public static TimeSpan Timeout { get; } = TimeSpan.FromSeconds(7);
 
+    public Uri Url => new(_server.Urls.Single());
+
     public RecordList Records { get; } = [];
 
     public ConcurrentQueue<string> Requests { get; } = new();
@@ -53,7 +55,7 @@ internal sealed class TestCommitter : IAsyncDisposable
     public TestNode NodeFor(TestChain chain, TestDisk disk) => new(
         chain,
         disk,
-        options => (options.DaCommitterUrl, options.DaRequestTimeout, options.DaMaxReplyBytes) = (new Uri(_server.Urls.Single() + "/some/path?x=1"), Timeout, 4096),
+        options => (options.DaCommitterUrl, options.DaRequestTimeout, options.DaMaxReplyBytes) = (new Uri(Url, "/some/path?x=1"), Timeout, 4096),
         services => services.AddHttpClient(GasPriceServiceCollectionExtensions.HttpClientName)
             .ConfigurePrimaryHttpMessageHandler(() => new SocketsHttpHandler { UseProxy = false }));
 
