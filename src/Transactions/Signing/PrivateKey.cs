@@ -6,6 +6,7 @@ using Secp256k1Net;
 namespace FuelCodegen.Transactions;
 
 /// <summary>A secp256k1 key held in this process. No text or error shows it, and disposing wipes it.</summary>
+/// <remarks>In WebAssembly, making one throws <see cref="PlatformNotSupportedException"/>: implement <see cref="ISigner"/> there.</remarks>
 public sealed class PrivateKey : ISigner, IDisposable
 {
     private const int Length = 32;
@@ -19,6 +20,7 @@ public sealed class PrivateKey : ISigner, IDisposable
     /// <exception cref="ArgumentException">There are more or fewer, or they are zero or not below the curve's order.</exception>
     public PrivateKey(ReadOnlySpan<byte> secret)
     {
+        Curve.ThrowIfUnavailable();
         if (secret.Length != Length || !Secp256k1.IsValidSecretKey(secret))
         {
             throw new ArgumentException("A private key is 32 bytes, above zero and below the order of secp256k1.", nameof(secret));
@@ -38,6 +40,7 @@ public sealed class PrivateKey : ISigner, IDisposable
     /// <summary>A new key from the system's random source.</summary>
     public static PrivateKey Generate()
     {
+        Curve.ThrowIfUnavailable();
         byte[] secret = Secp256k1.CreateSecretKey();
         var key = new PrivateKey(secret);
         CryptographicOperations.ZeroMemory(secret);
@@ -48,6 +51,7 @@ public sealed class PrivateKey : ISigner, IDisposable
     /// <exception cref="FormatException">The text is no key. The message holds none of it.</exception>
     public static PrivateKey Parse(ReadOnlySpan<char> text)
     {
+        Curve.ThrowIfUnavailable();
         text = text.Trim();
         var digits = text.StartsWith("0x", StringComparison.OrdinalIgnoreCase) ? text[2..] : text;
         Span<byte> secret = stackalloc byte[Length];

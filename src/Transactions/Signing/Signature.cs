@@ -9,10 +9,11 @@ public readonly partial struct Signature
     private const int RecoveryByte = 32;
     private const byte RecoveryBit = 0x80;
 
-    // Recovery only reads the context, so all threads share one.
-    private static readonly Lazy<Secp256k1> Curve = new(() => new Secp256k1());
+    /// <summary>Whether this platform has the native library that <see cref="Recover"/> and keys need. WebAssembly has not.</summary>
+    public static bool CanRecover => Curve.IsAvailable;
 
     /// <summary>The key that made this signature of an id, or null if none can have. Against another id, it gives some other key.</summary>
+    /// <exception cref="PlatformNotSupportedException"><see cref="CanRecover"/> is false.</exception>
     public PublicKey? Recover(TxId id)
     {
         Span<byte> compact = [.. AsSpan()];
@@ -23,9 +24,9 @@ public readonly partial struct Signature
         Span<byte> point = stackalloc byte[PublicKey.Length];
         Span<byte> uncompressed = stackalloc byte[PublicKey.Length + 1];
         nuint written = (nuint)uncompressed.Length;
-        return Curve.Value.EcdsaRecoverableSignatureParseCompact(parsed, compact, recoveryId)
-            && Curve.Value.EcdsaRecover(point, parsed, id.AsSpan())
-            && Curve.Value.EcPubkeySerialize(uncompressed, ref written, point, Secp256k1EcFlags.Uncompressed)
+        return Curve.Context.EcdsaRecoverableSignatureParseCompact(parsed, compact, recoveryId)
+            && Curve.Context.EcdsaRecover(point, parsed, id.AsSpan())
+            && Curve.Context.EcPubkeySerialize(uncompressed, ref written, point, Secp256k1EcFlags.Uncompressed)
                 ? new PublicKey(uncompressed[1..])
                 : null;
     }

@@ -8,7 +8,7 @@ public static class TransactionSigning
     public static T Sign<T>(this T transaction, ulong chainId, PrivateKey key)
         where T : Transaction => Fill(transaction, WitnessesOf(transaction, key.Address), key.Sign(transaction.ComputeId(chainId)));
 
-    /// <summary>A copy with the signer's signature, which is verified before it goes in.</summary>
+    /// <summary>A copy with the signer's signature, which is verified first wherever <see cref="Signature.CanRecover"/>.</summary>
     /// <exception cref="ArgumentException">The signer owns no signed input, or its witness is missing or has another use.</exception>
     /// <exception cref="InvalidOperationException">The signer returned a signature that does not recover to its address.</exception>
     public static async ValueTask<T> SignAsync<T>(this T transaction, ulong chainId, ISigner signer, CancellationToken cancellationToken = default)
@@ -17,7 +17,7 @@ public static class TransactionSigning
         var witnesses = WitnessesOf(transaction, signer.Address);
         var id = transaction.ComputeId(chainId);
         var signature = await signer.SignAsync(id, cancellationToken).ConfigureAwait(false);
-        return signature.Recover(id)?.ToAddress() == signer.Address
+        return !Signature.CanRecover || signature.Recover(id)?.ToAddress() == signer.Address
             ? Fill(transaction, witnesses, signature)
             : throw new InvalidOperationException($"The signer of {signer.Address} returned a signature that does not recover to that address.");
     }
