@@ -13,7 +13,7 @@ internal sealed record FixedBytesModel(
     EquatableArray<string> TakenNames,
     EquatableArray<string> TakenSignatures,
     int Length,
-    bool NeedsJsonConverter) : FileModel(Scope, Suppressions, TakenNames);
+    FixedBytesConverters Converters) : FileModel(Scope, Suppressions, TakenNames);
 
 /// <summary>A type that is marked with one or more layouts, or is a variant of one that is.</summary>
 internal sealed record TypeModel(TypeScope Scope, EquatableArray<string> Suppressions, EquatableArray<string> TakenNames, Layouts Layouts, TypeForm Form)
@@ -43,6 +43,9 @@ internal sealed record TypeModel(TypeScope Scope, EquatableArray<string> Suppres
     public EqualityModel? Equality { get; init; }
 
     public PrintModel? Printing { get; init; }
+
+    /// <summary>Empty unless this is a union that has no JSON form of the user's.</summary>
+    public EquatableArray<JsonVariant> JsonVariants { get; init; }
 
     public EquatableArray<TraitUse> Traits { get; init; }
 

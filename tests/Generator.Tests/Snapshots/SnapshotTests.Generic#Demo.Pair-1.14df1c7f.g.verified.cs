@@ -218,8 +218,8 @@ partial record struct Pair<T> : global::FuelCodegen.ICanonical<global::Demo.Pair
     private readonly bool PrintMembers(global::System.Text.StringBuilder builder)
     {
         global::System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack();
-        builder.Append("Item = ").Append((object?)this.Item);
-        builder.Append(", Weights = ").Append((object?)this.Weights);
+        global::FuelCodegen.Codecs.ValueText.Append(builder.Append("Item = "), this.Item);
+        global::FuelCodegen.Codecs.ValueText.Append(builder.Append(", Weights = "), this.Weights);
         return true;
     }
 

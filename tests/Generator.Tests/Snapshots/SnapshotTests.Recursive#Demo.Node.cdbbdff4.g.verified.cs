@@ -324,7 +324,7 @@ partial record Node : global::FuelCodegen.ICanonical<global::Demo.Node>
         builder.Append("Name = ").Append((object?)this.Name);
         builder.Append(", Next = ").Append((object?)this.Next);
         builder.Append(", Level = ").Append(this.Level.ToString());
-        builder.Append(", Children = ").Append((object?)this.Children);
+        global::FuelCodegen.Codecs.ValueText.Append(builder.Append(", Children = "), this.Children);
         return true;
     }
 

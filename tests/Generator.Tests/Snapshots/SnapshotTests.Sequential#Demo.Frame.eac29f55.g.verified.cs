@@ -229,6 +229,16 @@ partial record Frame :
         return hash.ToHashCode();
     }
 
+    /// <summary>Prints the declared members, and none of the generated ones.</summary>
+    private bool PrintMembers(global::System.Text.StringBuilder builder)
+    {
+        global::System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack();
+        builder.Append("Kind = ").Append(this.Kind.ToString());
+        global::FuelCodegen.Codecs.ValueText.Append(builder.Append(", Body = "), this.Body);
+        builder.Append(", Check = ").Append(this.Check.ToString());
+        return true;
+    }
+
     private static class Wire
     {
         [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]

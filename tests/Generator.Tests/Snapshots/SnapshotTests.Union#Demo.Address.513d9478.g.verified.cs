@@ -4,7 +4,8 @@
 
 namespace Demo;
 
-[global::System.Text.Json.Serialization.JsonConverter(typeof(global::FuelCodegen.FixedBytesJsonConverter<global::Demo.Address>))]
+[global::System.Text.Json.Serialization.JsonConverterAttribute(typeof(global::FuelCodegen.FixedBytesJsonConverter<global::Demo.Address>))]
+[global::System.ComponentModel.TypeConverterAttribute(typeof(global::FuelCodegen.FixedBytesTypeConverter<global::Demo.Address>))]
 partial struct Address :
     global::FuelCodegen.IFixedBytes<global::Demo.Address>,
     global::System.IEquatable<global::Demo.Address>,
@@ -46,7 +47,8 @@ partial struct Address :
 
     static global::Demo.Address global::System.ISpanParsable<global::Demo.Address>.Parse(global::System.ReadOnlySpan<char> s, global::System.IFormatProvider? provider) => global::FuelCodegen.FixedBytes.Parse<global::Demo.Address>(s);
 
-    static bool global::System.IParsable<global::Demo.Address>.TryParse(string? s, global::System.IFormatProvider? provider, out global::Demo.Address result) => global::FuelCodegen.FixedBytes.TryParse(s, out result);
+    /// <summary>Reads hex in either case, with or without 0x. The provider is not used.</summary>
+    public static bool TryParse(string? s, global::System.IFormatProvider? provider, out global::Demo.Address result) => global::FuelCodegen.FixedBytes.TryParse(s, out result);
 
     static bool global::System.ISpanParsable<global::Demo.Address>.TryParse(global::System.ReadOnlySpan<char> s, global::System.IFormatProvider? provider, out global::Demo.Address result) => global::FuelCodegen.FixedBytes.TryParse(s, out result);
 

@@ -9,6 +9,8 @@ namespace Demo;
 ///      0     8  tag: 0 Coin, 2 Change
 /// </code></remarks>
 [global::FuelCodegen.WireTypeAttribute()]
+[global::System.Text.Json.Serialization.JsonDerivedTypeAttribute(typeof(global::Demo.Output.Coin), "Coin")]
+[global::System.Text.Json.Serialization.JsonDerivedTypeAttribute(typeof(global::Demo.Output.Change), "Change")]
 partial record Output : global::FuelCodegen.ICanonical<global::Demo.Output>
 {
     static int global::FuelCodegen.ICanonical<global::Demo.Output>.StaticSize => global::FuelCodegen.CanonicalSizer.Variable;

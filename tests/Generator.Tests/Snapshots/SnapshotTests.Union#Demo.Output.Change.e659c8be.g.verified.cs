@@ -290,7 +290,7 @@ partial record Output
             if (base.PrintMembers(builder)) builder.Append(", ");
             builder.Append("To = ").Append(this.To.ToString());
             builder.Append(", Amount = ").Append(this.Amount.ToString());
-            builder.Append(", Memo = ").Append((object?)this.Memo);
+            global::FuelCodegen.Codecs.ValueText.Append(builder.Append(", Memo = "), this.Memo);
             return true;
         }
 

@@ -7,6 +7,7 @@ namespace FuelCodegen.Generator.Emit;
 internal sealed class FixedBytesEmitter(FixedBytesModel model, CodeWriter code)
 {
     private const string Shared = $"{Syntax.Runtime}.FixedBytes";
+    private const string Generic = $"{Syntax.Codecs}.IGenericFixedBytes";
     private const string Chars = "global::System.ReadOnlySpan<char>";
     private const string Provider = "global::System.IFormatProvider? provider";
 
@@ -16,7 +17,6 @@ internal sealed class FixedBytesEmitter(FixedBytesModel model, CodeWriter code)
     {
         var code = FileEmitter.Start(model.Scope.Namespace, model.Suppressions);
         string type = model.Scope.Name;
-        string[] above = model.NeedsJsonConverter ? [$"[global::System.Text.Json.Serialization.JsonConverter(typeof({Syntax.Runtime}.FixedBytesJsonConverter<{type}>))]"] : [];
         string[] interfaces =
         [
             $"{Syntax.Runtime}.IFixedBytes<{type}>",
@@ -24,9 +24,27 @@ internal sealed class FixedBytesEmitter(FixedBytesModel model, CodeWriter code)
             $"global::System.IComparable<{type}>",
             $"global::System.ISpanParsable<{type}>",
             "global::System.IFormattable",
+            .. model.Converters.IsGeneric ? [Generic] : Array.Empty<string>(),
         ];
-        FileEmitter.Part(code, model.Scope, above, interfaces, new FixedBytesEmitter(model, code).Members);
+        FileEmitter.Part(code, model.Scope, ConverterAttributes(model), interfaces, new FixedBytesEmitter(model, code).Members);
         return code.ToString();
+    }
+
+    private static IEnumerable<string> ConverterAttributes(FixedBytesModel model)
+    {
+        if (model.Converters.NeedsJson)
+        {
+            yield return $"[global::System.Text.Json.Serialization.JsonConverterAttribute(typeof({Converter("Json")}))]";
+        }
+
+        if (model.Converters.NeedsTypeConverter)
+        {
+            yield return $"[global::System.ComponentModel.TypeConverterAttribute(typeof({Converter("Type")}))]";
+        }
+
+        string Converter(string kind) => model.Converters.IsGeneric
+            ? $"{Syntax.Codecs}.GenericFixedBytes{kind}Converter"
+            : $"{Shared}{kind}Converter<{model.Scope.Name}>";
     }
 
     private void Members()
@@ -46,12 +64,20 @@ internal sealed class FixedBytesEmitter(FixedBytesModel model, CodeWriter code)
         Add("ToArray()", "A copy of the bytes.", $"public readonly byte[] ToArray() => {Shared}.AsSpan(in this).ToArray();");
         Text();
         Comparison();
+        if (model.Converters.IsGeneric)
+        {
+            Converter("global::System.Text.Json.Serialization", "Json");
+            Converter("global::System.ComponentModel", "Type");
+        }
 
         using (code.Gap().Line($"[global::System.Runtime.CompilerServices.InlineArray({model.Length})]").Block($"private struct {storage}"))
         {
             code.Line("private byte _first;");
         }
     }
+
+    private void Converter(string space, string kind) =>
+        code.Gap().Line($"readonly {space}.{kind}Converter {Generic}.Create{kind}Converter() => new {Shared}{kind}Converter<{_type}>();");
 
     private void Text()
     {
@@ -67,8 +93,23 @@ internal sealed class FixedBytesEmitter(FixedBytesModel model, CodeWriter code)
         Implement("ToString(String,IFormatProvider)", $"string global::System.IFormattable.ToString(string? format, {Provider}) => format is null or \"\" ? this.ToString() ?? \"\" : {format};");
         Implement("Parse(String,IFormatProvider)", $"static {_type} global::System.IParsable<{_type}>.Parse(string s, {Provider}) => {parse}(global::System.MemoryExtensions.AsSpan(s));");
         Implement("Parse(ReadOnlySpan,IFormatProvider)", $"static {_type} global::System.ISpanParsable<{_type}>.Parse({Chars} s, {Provider}) => {parse}(s);");
-        Implement("TryParse(String,IFormatProvider,Self)", $"static bool global::System.IParsable<{_type}>.TryParse(string? s, {Provider}, out {_type} result) => {Shared}.TryParse(s, out result);");
+        TryParseString();
         Implement("TryParse(ReadOnlySpan,IFormatProvider,Self)", $"static bool global::System.ISpanParsable<{_type}>.TryParse({Chars} s, {Provider}, out {_type} result) => {Shared}.TryParse(s, out result);");
+    }
+
+    /// <summary>
+    /// ASP.NET Core looks this up by name, and an explicit implementation's name holds whatever qualifiers it was written with.
+    /// So it is public, unless that would take ASP.NET Core past a TryParse for strings that the user wrote.
+    /// </summary>
+    private void TryParseString()
+    {
+        const string Signature = "TryParse(String,IFormatProvider,Self)";
+        string rest = $"TryParse(string? s, {Provider}, out {_type} result) => {Shared}.TryParse(s, out result);";
+        if (IsImplemented(Signature) || model.TakenSignatures.Contains("TryParse(String,Self)")
+            || !Add(Signature, "Reads hex in either case, with or without 0x. The provider is not used.", $"public static bool {rest}"))
+        {
+            Implement(Signature, $"static bool global::System.IParsable<{_type}>.{rest}");
+        }
     }
 
     private void Comparison()
@@ -105,9 +146,12 @@ internal sealed class FixedBytesEmitter(FixedBytesModel model, CodeWriter code)
         return isFree;
     }
 
+    private bool IsImplemented(string signature) =>
+        model.TakenSignatures.Any(taken => taken == signature || taken.EndsWith("." + signature, StringComparison.Ordinal));
+
     private void Implement(string signature, string member)
     {
-        if (!model.TakenSignatures.Any(taken => taken == signature || taken.EndsWith("." + signature, StringComparison.Ordinal)))
+        if (!IsImplemented(signature))
         {
             code.Gap().Line(member);
         }

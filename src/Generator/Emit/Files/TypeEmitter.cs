@@ -19,7 +19,7 @@ internal static class TypeEmitter
             code.Line("#pragma warning disable CS0109 // A member is `new` in case the base type was given one of its name.").Gap();
         }
 
-        FileEmitter.Part(code, model.Scope, Above(model, layouts), [.. layouts.SelectMany(layout => layout.Interfaces)], () =>
+        FileEmitter.Part(code, model.Scope, [.. Above(model, layouts), .. JsonEmitter.Attributes(model)], [.. layouts.SelectMany(layout => layout.Interfaces)], () =>
         {
             layouts.ForEach(layout => layout.Emit(code));
             EqualityEmitter.Emit(code, type);

@@ -1,10 +1,13 @@
+using FuelCodegen.Generator.Model;
 using FuelCodegen.Generator.Text;
 
 namespace FuelCodegen.Generator.Emit;
 
-/// <summary>Keeps a record's ToString as the compiler would have made it without our offsets.</summary>
+/// <summary>Gives a record the ToString that the compiler would have made without our offsets, but with the content of its lists.</summary>
 internal static class PrintEmitter
 {
+    private const string ValueText = $"{Syntax.Codecs}.ValueText";
+
     public static void Emit(CodeWriter code, TypeContext type)
     {
         if (type.Model.Printing is not { } printing)
@@ -12,8 +15,9 @@ internal static class PrintEmitter
             return;
         }
 
-        string modifiers = printing.CallsBase ? "protected override" : type.Model.Form.IsSealed ? "private" : "protected virtual";
-        using (code.Summary("Prints the declared members, and none of the generated ones.").Block($"{modifiers} {type.ReadOnly}bool PrintMembers(global::System.Text.StringBuilder builder)"))
+        string modifiers = printing.Overrides ? "protected override" : type.Model.Form.IsSealed ? "private" : "protected virtual";
+        code.Summary("Prints the declared members, and none of the generated ones.");
+        using (code.Block($"{modifiers} {type.ReadOnly}bool PrintMembers(global::System.Text.StringBuilder builder)"))
         {
             if (printing.Printed.Count == 0)
             {
@@ -27,15 +31,32 @@ internal static class PrintEmitter
                 code.Line("if (base.PrintMembers(builder)) builder.Append(\", \");");
             }
 
-            string separator = "";
-            foreach (var member in printing.Printed)
-            {
-                string value = type.Get(member.Name, "object?", member.IsForbidden, "this");
-                code.Line($"builder.Append({Syntax.Literal($"{separator}{member.Name} = ")}).Append({(member is { IsValueType: true, IsForbidden: false } ? $"{value}.ToString()" : $"(object?){value}")});");
-                separator = ", ";
-            }
-
+            code.Lines(printing.Printed.Select((member, index) => Print(type, member, separator: index == 0 ? "" : ", ")));
             code.Line("return true;");
         }
     }
+
+    private static string Print(TypeContext type, PrintedMember member, string separator)
+    {
+        string label = $"builder.Append({Syntax.Literal($"{separator}{member.Name} = ")})";
+        string value = type.Get(member.Name, "object?", member.IsForbidden, "this");
+        return member switch
+        {
+            { Form: PrintedAs.Content, StandIns.Count: 0 } => $"{ValueText}.Append({label}, {value});",
+            { Form: PrintedAs.Content } => $"{ValueText}.Append({label}, {value}, {StandIns(type, member)});",
+            { Form: PrintedAs.Value, IsForbidden: false } => $"{label}.Append({value}.ToString());",
+            _ => $"{label}.Append((object?){value});",
+        };
+    }
+
+    private static string StandIns(TypeContext type, PrintedMember member) =>
+        type.Helpers.Declare($"Printed{Syntax.Pascal(member.Name)}", $"print {type.Name} {member.Name}", (code, name) =>
+        {
+            using (code.Block($"public static object? {name}(object value) => value switch", end: "};"))
+            {
+                code.Lines(member.StandIns.Select(Arm)).Line("_ => value,");
+            }
+        });
+
+    private static string Arm(StandIn standIn) => $"{standIn.Type} elements => elements[..].ToArray(),";
 }

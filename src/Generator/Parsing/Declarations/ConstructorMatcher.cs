@@ -26,7 +26,7 @@ internal sealed class ConstructorMatcher(INamedTypeSymbol type, IReadOnlyList<Me
             foreach (var member in callable.Select(candidate => Lost(candidate).ToList()).OrderBy(lost => lost.Count).First())
             {
                 var symbol = all.First(found => found.Name == member.Name);
-                problems.Add(ProblemKind.CannotRestore, symbol.Owner.Is(type) ? symbol.Symbol.Location() : null, member.Name, type.DisplayName());
+                problems.Add(ProblemKind.CannotRestore, symbol.Symbol.Location(), member.Name, type.DisplayName());
             }
 
             return Construction.None;
@@ -63,7 +63,7 @@ internal sealed class ConstructorMatcher(INamedTypeSymbol type, IReadOnlyList<Me
         return (lead > 0 || (lead == 0 && (candidate.Omits || rival.Parameters.Length == passed.Count)))
             && rival.Parameters.All(parameter => parameter.IsOptional || parameter.IsParams || passed.Any(given => given.Name == parameter.Name))
             && passed.All(given => rival.Parameters.Any(parameter => parameter.Name == given.Name
-                && (lead > 0 ? compilation.ClassifyConversion(given.Type, parameter.Type).IsImplicit : parameter.Type.Is(given.Type))));
+                && (lead > 0 ? compilation.ClassifyConversion(given.Type, parameter.Type).IsImplicit : parameter.Type.IsSameAs(given.Type))));
     }
 
     private Construction Plan(Candidate chosen, bool isPrimary, Suppressions suppressions)
@@ -100,7 +100,7 @@ internal sealed class ConstructorMatcher(INamedTypeSymbol type, IReadOnlyList<Me
             {
                 candidate.Passed.Add((parameter, member));
                 candidate.Taken.Add(member.Name);
-                candidate.Conversions += parameter.Type.Is(member.Type) ? 0 : 1;
+                candidate.Conversions += parameter.Type.IsSameAs(member.Type) ? 0 : 1;
             }
             else if (parameter.IsOptional || parameter.IsParams)
             {

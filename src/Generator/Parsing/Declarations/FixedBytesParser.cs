@@ -52,8 +52,11 @@ internal static class FixedBytesParser
             .Concat(type.AndContainers().SelectMany(part => part.TypeParameters).Select(parameter => parameter.Name))
             .Concat(type.UserSyntax().SelectMany(part => part.DescendantNodes().OfType<SimpleNameSyntax>()).Select(use => use.Identifier.ValueText).Where(GeneratedNames.MightCollide))
             .Append(type.Name);
-        bool needsJson = !type.IsGenericType && !type.GetAttributes().Any(other => other.Is("JsonConverterAttribute", "System.Text.Json.Serialization"));
-        return new FixedBytesModel(scope, new Suppressions().Names(type).Ids, [.. names.Distinct()], [.. signatures], LengthOf(attribute) ?? 1, needsJson);
+        var converters = new FixedBytesConverters(
+            NeedsJson: !JsonReader.HasConverter(type),
+            NeedsTypeConverter: type.Attribute("TypeConverterAttribute", "System.ComponentModel") is null,
+            type.IsGenericType);
+        return new FixedBytesModel(scope, new Suppressions().Names(type).Ids, [.. names.Distinct()], [.. signatures], LengthOf(attribute) ?? 1, converters);
 
         void Invalid(Location? at, string fault) => problems.Add(ProblemKind.InvalidAttribute, at, "FixedBytes", type.DisplayName(), fault);
     }

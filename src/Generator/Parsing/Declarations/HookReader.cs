@@ -82,7 +82,7 @@ internal sealed class HookReader(INamedTypeSymbol type, IReadOnlyList<MemberSymb
 
     private Passing? PassingOf(IParameterSymbol parameter, int index, bool isRepair)
     {
-        if (parameter.Type.Is(symbols[index].Type) && !parameter.RefusesNullOf(symbols[index].Type))
+        if (parameter.Type.IsSameAs(symbols[index].Type) && !parameter.RefusesNullOf(symbols[index].Type))
         {
             return parameter.RefKind switch
             {

@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis;
 
 namespace FuelCodegen.Generator.Parsing;
 
-/// <summary>Decides which of the members that the compiler writes for a record must be replaced.</summary>
+/// <summary>Decides whether the equality that the compiler writes for a record must be replaced.</summary>
 internal sealed class RecordReader(INamedTypeSymbol type, TypeCatalog catalog, Suppressions suppressions)
 {
     /// <summary>Null if the compiler's equality is right already, or the user wrote their own.</summary>
@@ -30,25 +30,10 @@ internal sealed class RecordReader(INamedTypeSymbol type, TypeCatalog catalog, S
             CallsBase: !takesOverBases && type.Ancestors().Any());
     }
 
-    /// <summary>Null if no offsets are generated that the compiler would print, or the user prints for themselves.</summary>
-    public PrintModel? ReadPrinting()
-    {
-        if (!type.IsRecord || type.IsAbstract || !type.Layouts().Has(Layouts.Canonical) || IsWritten(type, "PrintMembers", _ => true))
-        {
-            return null;
-        }
-
-        var printed = type.UserMembers()
-            .Where(member => member is { IsStatic: false, IsOverride: false, DeclaredAccessibility: Accessibility.Public } and (IFieldSymbol or IPropertySymbol { IsIndexer: false, GetMethod: not null }))
-            .ToList();
-        printed.ForEach(member => suppressions.Names(member));
-        return new PrintModel([.. printed.Select(member => new PrintedMember(member.Name, MemberFinder.TypeOf(member).IsValueType, member.IsForbidden()))], type.Ancestors().Any());
-    }
-
     private static bool HasOwnEquality(INamedTypeSymbol record) => record.IsFromSource()
         && (IsWritten(record, "Equals", method => method.Parameters.Length == 1 && method.Parameters[0].Type.Is(record)) || IsWritten(record, "GetHashCode", method => method.Parameters.IsEmpty));
 
-    private static bool IsWritten(INamedTypeSymbol record, string name, Func<IMethodSymbol, bool> matches) =>
+    public static bool IsWritten(INamedTypeSymbol record, string name, Func<IMethodSymbol, bool> matches) =>
         record.GetMembers(name).OfType<IMethodSymbol>().Any(method => !method.IsImplicitlyDeclared && !method.IsGenerated() && matches(method));
 
     private bool NeedsHelp(MemberSymbol member) =>

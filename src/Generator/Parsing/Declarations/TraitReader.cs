@@ -23,9 +23,14 @@ internal sealed class TraitReader(TypeCatalog catalog)
 
             var referenced = catalog.Compilation.GetTypesByMetadataName($"{trait.Namespace.Replace("@", "")}.{trait.SimpleName}".TrimStart('.'))
                 .Where(other => !other.ContainingAssembly.Is(type.ContainingAssembly) && catalog.Compilation.IsSymbolAccessibleWithin(other, type.ContainingAssembly))
+                .Where(other => catalog.Compilation.IsGloballyVisible(other.ContainingAssembly))
                 .ToList();
+
+            // Two references that each declare the trait cannot be told apart, and one that has its own copy of the member's type
+            // has the trait for that copy. This assembly's trait then stands in for theirs.
+            bool shadows = referenced.Count > 1 || referenced.Exists(other => IsForCopy(other, trait));
             var claims = _claims.GetOrAdd(type.ContainingNamespace, AllClaims)[trait.SimpleName];
-            var settled = referenced.Count == 1 ? Describe(referenced[0], trait) : claims.First();
+            var settled = referenced.Count == 1 && !shadows ? Describe(referenced[0], trait) : claims.First();
             if (!Agree(settled.Trait, trait))
             {
                 string theirs = settled.Trait.Member == trait.Member ? settled.TypeText : $"{settled.TypeText}, spelled '{settled.Trait.Member}',";
@@ -33,11 +38,10 @@ internal sealed class TraitReader(TypeCatalog catalog)
                 continue;
             }
 
-            // Two references that each declare the trait cannot be told apart, so this assembly's own stands in for both.
-            if (referenced.Count > 1)
+            if (shadows)
             {
                 suppressions.Add("CS0436");
-                trait = trait with { Suppressions = [.. trait.Suppressions, "CS0436"] };
+                trait = trait with { Suppressions = [.. trait.Suppressions.Union(["CS0436"])] };
             }
 
             string? access = !settled.Owner.Is(type) ? null : claims.Any(claim => Agree(claim.Trait, trait) && claim.Owner!.IsPublic()) ? "public" : "internal";
@@ -56,6 +60,11 @@ internal sealed class TraitReader(TypeCatalog catalog)
         var trait = wanted with { Type = getter?.Type.QualifiedName() ?? "", HasElements = hasElements };
         return new Claim(trait, getter?.Type.DisplayName() ?? "something else", $"the assembly {referenced.ContainingAssembly.Name}", null, null);
     }
+
+    private bool IsForCopy(INamedTypeSymbol referenced, TraitModel wanted) => referenced.GetMembers(wanted.Member).OfType<IPropertySymbol>()
+        .SelectMany(getter => getter.Type.Mentioned().OfType<INamedTypeSymbol>())
+        .Any(part => part.ContainingType is null && catalog.Compilation.GetCompilationNamespace(part.ContainingNamespace) is { } space
+            && space.GetTypeMembers(part.Name, part.Arity).Any(twin => twin.ContainingAssembly.Is(catalog.Compilation.Assembly)));
 
     private ILookup<string, Claim> AllClaims(INamespaceSymbol space) =>
         TypeCatalog.TypesIn(space, withNamespaces: false).InSourceOrder().SelectMany(Wanted).ToLookup(claim => claim.Trait.SimpleName);

@@ -43,7 +43,7 @@ internal static class MemberFinder
             AddParameterAttributes(level, members);
         }
 
-        return members;
+        return [.. members.Select(member => Narrowed(member, type))];
     }
 
     /// <summary>The member that a parameter stands for: the one of exactly its name, else the only one that differs in case or leading underscores.</summary>
@@ -63,7 +63,8 @@ internal static class MemberFinder
     public static IEnumerable<ISymbol> StateOf(INamedTypeSymbol type) => type.UserMembers().OfType<IFieldSymbol>()
         .Where(field => !field.IsStatic)
         .Select(field => field.AssociatedSymbol is IPropertySymbol property ? (ISymbol)(property.PartialDefinitionPart ?? property) : field)
-        .Where(symbol => symbol.CanBeReferencedByName);
+        .Where(symbol => symbol.CanBeReferencedByName)
+        .Union(type.UserMembers().Where(IsLeftToAnotherGenerator), SymbolEqualityComparer.Default);
 
     public static ITypeSymbol TypeOf(ISymbol member) => member is IFieldSymbol field ? field.Type : ((IPropertySymbol)member).Type;
 
@@ -88,6 +89,41 @@ internal static class MemberFinder
     public static Location? PlaceOf(ISymbol member) =>
         (member.ContainingType.IsRecord ? PrimaryConstructor(member.ContainingType)?.Parameters.FirstOrDefault(parameter => parameter.Name == member.Name) ?? member : member).Location();
 
+    /// <summary>
+    /// Whether a settable partial property gets its body from another generator. Ours never sees that body, so the property counts
+    /// as an auto-property. The analyzers do see it, and must come to the same answer wherever it keeps its value.
+    /// </summary>
+    private static bool IsLeftToAnotherGenerator(ISymbol member) =>
+        member is IPropertySymbol { IsPartialDefinition: true, IsStatic: false, IsIndexer: false, GetMethod: not null, SetMethod: not null } property
+        && (property.PartialImplementationPart?.Location()?.SourceTree is not { } body
+            || (body != property.Location()?.SourceTree && body.IsToolWritten())
+            || RecordedNames(property.ContainingType).Contains(property.Name));
+
+    /// <summary>The wire members that a type's generated part lists.</summary>
+    public static IEnumerable<string> RecordedNames(INamedTypeSymbol type) =>
+        type.Attribute(Marks.WireType) is { ConstructorArguments: { Length: 1 } arguments } ? arguments[0].Values.Select(name => name.Value as string ?? "") : [];
+
+    /// <summary>A get-only member has the type of its last override, unless a constructor takes the wider one and that can hold it.</summary>
+    private static MemberSymbol Narrowed(MemberSymbol member, INamedTypeSymbol type)
+    {
+        if (member.Symbol is not IPropertySymbol { SetMethod: null } || member.Owner.Is(type))
+        {
+            return member;
+        }
+
+        var last = type.AndAncestors().SelectMany(level => level.GetMembers(member.Name)).OfType<IPropertySymbol>().FirstOrDefault();
+        if (last is not { IsOverride: true } || last.Type.IsSameAs(member.Type))
+        {
+            return member;
+        }
+
+        bool takesWider = type.InstanceConstructors.SelectMany(constructor => constructor.Parameters)
+            .Any(parameter => IndexOfMatch(parameter.Name, [member]) == 0 && parameter.Type.IsSameAs(member.Type));
+        bool refusesNarrower = member.Attributes.Find(CodecReader.Attribute) is null
+            && (member.Type.SpecialType == SpecialType.System_Object || (member.Type is INamedTypeSymbol wider && wider.IsMarked() && !wider.IsUnion()));
+        return takesWider && !refusesNarrower ? member : member with { Type = last.Type };
+    }
+
     private static IEnumerable<ISymbol> Declared(INamedTypeSymbol level)
     {
         if (level.IsFromSource())
@@ -96,8 +132,7 @@ internal static class MemberFinder
         }
 
         // Metadata loses the order between fields and properties, and what is an auto-property; a marked type records both.
-        var recorded = level.Attribute(Marks.WireType) is { ConstructorArguments: { Length: 1 } arguments } ? arguments[0].Values : [];
-        return recorded.SelectMany(name => level.GetMembers(name.Value as string ?? "")).Where(symbol => symbol is IFieldSymbol or IPropertySymbol);
+        return RecordedNames(level).SelectMany(name => level.GetMembers(name)).Where(symbol => symbol is IFieldSymbol or IPropertySymbol);
     }
 
     private static void AddParameterAttributes(INamedTypeSymbol level, List<MemberSymbol> members)

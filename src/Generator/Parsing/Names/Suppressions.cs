@@ -26,6 +26,7 @@ internal sealed class Suppressions
             {
                 Read(part);
                 ReadExperimental(part.ContainingAssembly);
+                _ids.UnionWith(part.ShadowWarnings());
             }
 
             return this;

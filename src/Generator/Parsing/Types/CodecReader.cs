@@ -34,7 +34,7 @@ internal sealed class CodecReader(Compilation compilation)
 
     /// <summary>A codec's implementation of a member of a layout's interface, or null if it leaves the default.</summary>
     public static ISymbol? Implementation(INamedTypeSymbol codec, ITypeSymbol type, Layouts layout, string member) =>
-        codec.LayoutInterfaces().FirstOrDefault(contract => contract.Name == layout.InterfaceName() && contract.TypeArguments[0].Is(type)) is { } found
+        codec.LayoutInterfaces().FirstOrDefault(contract => contract.Name == layout.InterfaceName() && contract.TypeArguments[0].IsSameAs(type)) is { } found
         && found.AllInterfaces.Prepend(found).SelectMany(contract => contract.GetMembers(member)).FirstOrDefault() is { } declared
         && codec.FindImplementationForInterfaceMember(declared) is { } implementation
         && !implementation.Is(declared) ? implementation : null;
