@@ -22,6 +22,8 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
         Descriptors.ContradictoryAttributes,
         Descriptors.IneffectiveAttribute,
         Descriptors.UnseenDeclaration,
+        Descriptors.UnseenJsonConverter,
+        Descriptors.UnseenJsonVariants,
         Descriptors.Padding,
         Descriptors.MisalignedOffset,
         Descriptors.WrongOffset,

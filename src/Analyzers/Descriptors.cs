@@ -7,11 +7,12 @@ namespace FuelCodegen.Analyzers;
 /// <summary>
 /// Every diagnostic, in one place. A message is one sentence: what is wrong, a semicolon, what to do.
 /// Each id also has a row in AnalyzerReleases.*.md, and a row and an entry in docs/diagnostics.md; a test keeps them in step.
+/// The entry is the descriptor's explanation.
 /// </summary>
 internal static class Descriptors
 {
-    /// <summary>The page that help links point into, as it lies in the repository and in the package.</summary>
-    public const string HelpPage = "docs/diagnostics.md";
+    /// <summary>What to do about a type that cannot be marked.</summary>
+    public const string ForeignRemedy = "give it a [WireCodec]";
 
     private const string Category = "FuelCodegen";
     private const string Accept = $"with the code fix or '{LockFile.AcceptCommand}'";
@@ -68,7 +69,7 @@ internal static class Descriptors
         "'{0}' leads back to its own type ({1}), so no value can end; make it optional or a list");
 
     public static readonly DiagnosticDescriptor LostState = Warning("FUEL018", "State is left off the wire",
-        "'{0}' is off the wire, so decoding loses it: {1}; make it a public field or auto-property, or mark it [WireIgnore]");
+        "'{0}' is off the wire, so decoding loses it: {1}; {2}, or mark it [WireIgnore] if the loss is meant");
 
     public static readonly DiagnosticDescriptor ExposedState = Info("FUEL019", "State may be left off the wire",
         "'{0}' shows '{1}', which is off the wire; if it must survive decoding, make it an auto-property, and if not, mark it [WireIgnore]");
@@ -87,6 +88,12 @@ internal static class Descriptors
 
     public static readonly DiagnosticDescriptor UnseenDeclaration = Error("FUEL024", "Declaration depends on another generator",
         "'{0}' depends on code from another source generator, which this one cannot see; declare that code by hand, or move it to a referenced project");
+
+    public static readonly DiagnosticDescriptor UnseenJsonConverter = Warning("FUEL025", "JSON context cannot see an id's converter",
+        "'{1}' would write every '{0}' as an empty object and read it back as zeros; add [JsonConverter(typeof({2}))] to '{0}'");
+
+    public static readonly DiagnosticDescriptor UnseenJsonVariants = Warning("FUEL026", "JSON context cannot see a union's variants",
+        "'{1}' would write every '{0}' without the members of its variants; {2}");
 
     public static readonly DiagnosticDescriptor Padding = Warning("FUEL030", "Member does not fill whole words",
         "'{0}' holds {1} bytes {2}, which the wire pads with {3} more to fill whole words; accept that with [WirePadded], or make it {4} bytes");
@@ -203,5 +210,5 @@ internal static class Descriptors
     private static DiagnosticDescriptor Info(string id, string title, string message, params string[] tags) => Rule(id, title, message, DiagnosticSeverity.Info, tags);
 
     private static DiagnosticDescriptor Rule(string id, string title, string message, DiagnosticSeverity severity, string[] tags) =>
-        new(id, title, message, Category, severity, isEnabledByDefault: true, helpLinkUri: $"{HelpPage}#{id.ToLowerInvariant()}", customTags: tags);
+        new(id, title, message, Category, severity, isEnabledByDefault: true, Help.Explain(id), Help.Link(Help.Repository, id), tags);
 }

@@ -21,6 +21,8 @@ internal sealed record Finding(DiagnosticDescriptor Descriptor, Location? Locati
     /// <summary>Adds what a code fix needs to know.</summary>
     public Finding With(string property, object value) => this with { Properties = Properties.Add(property, Text(value)) };
 
+    public string? Property(string name) => Properties.TryGetValue(name, out string? value) ? value : null;
+
     public Diagnostic ToDiagnostic() => Diagnostic.Create(Descriptor, Location, Properties, [.. Arguments.Select(Text)]);
 
     private static string Text(object value) => Convert.ToString(value, CultureInfo.InvariantCulture);

@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using System.Composition;
 using FuelCodegen.Analyzers;
 using FuelCodegen.Analyzers.Lock;
+using FuelCodegen.Analyzers.Remedies;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
@@ -13,27 +14,30 @@ namespace FuelCodegen.CodeFixes;
 [ExportCodeFixProvider(LanguageNames.CSharp, DocumentKinds = [nameof(TextDocumentKind.Document), nameof(TextDocumentKind.AdditionalDocument)]), Shared]
 public sealed class AcceptLayoutFix : CodeFixProvider
 {
-    private const string Title = $"Accept the change in {LockFile.Name}";
-
     /// <inheritdoc/>
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
         [Descriptors.LayoutChanged.Id, Descriptors.LayoutRemoved.Id, Descriptors.LayoutAdded.Id, Descriptors.LayoutRenamed.Id];
 
-    /// <inheritdoc/>
-    public override FixAllProvider GetFixAllProvider() => new FixAll((project, diagnostics, _, cancellation) => AcceptAsync(project, diagnostics, cancellation));
+    /// <summary>None. <c>dotnet format</c> and an editor's clean-up would accept every change, with nobody to ask.</summary>
+    public override FixAllProvider? GetFixAllProvider() => null;
 
     /// <inheritdoc/>
     public override Task RegisterCodeFixesAsync(CodeFixContext context)
     {
         foreach (var diagnostic in context.Diagnostics)
         {
-            context.RegisterCodeFix(CodeAction.Create(Title, cancellation => AcceptAsync(context.TextDocument.Project, [diagnostic], cancellation), nameof(AcceptLayoutFix)), diagnostic);
+            HashSet<string> keys = [.. diagnostic.Properties[LockAnalyzer.Entries]!.Split('\n')];
+            Offer($"Accept this change in {LockFile.Name}", keys.Contains);
+            Offer($"Accept all of this project's changes in {LockFile.Name}", static _ => true);
+
+            void Offer(string title, Func<string, bool> accepts) => context.RegisterCodeFix(
+                CodeAction.Create(title, cancellation => AcceptAsync(context.TextDocument.Project, accepts, cancellation), title), diagnostic);
         }
 
         return Task.CompletedTask;
     }
 
-    private static async Task<Solution> AcceptAsync(Project project, IReadOnlyList<Diagnostic> diagnostics, CancellationToken cancellation)
+    private static async Task<Solution> AcceptAsync(Project project, Func<string, bool> accepts, CancellationToken cancellation)
     {
         if (project.AdditionalDocuments.FirstOrDefault(document => LockFile.IsLock(document.FilePath ?? document.Name)) is not { } document
             || await project.GetCompilationAsync(cancellation).ConfigureAwait(false) is not { } compilation)
@@ -47,8 +51,7 @@ public sealed class AcceptLayoutFix : CodeFixProvider
             return project.Solution;
         }
 
-        var keys = new HashSet<string>(diagnostics.SelectMany(diagnostic => diagnostic.Properties[LockAnalyzer.Entries]!.Split('\n')));
-        string updated = new LockComparison(file, compilation, cancellation).Accept(keys.Contains).Render(text.LineBreak());
+        string updated = new LockComparison(file, compilation, cancellation).Accept(accepts).Render(text.LineBreak());
         return project.Solution.WithAdditionalDocumentText(document.Id, SourceText.From(updated, text.Encoding));
     }
 }

@@ -1,5 +1,6 @@
 using System.Composition;
 using FuelCodegen.Analyzers;
+using FuelCodegen.Analyzers.Remedies;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp.Syntax;

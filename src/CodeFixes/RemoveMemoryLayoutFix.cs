@@ -1,5 +1,6 @@
 using System.Composition;
 using FuelCodegen.Analyzers;
+using FuelCodegen.Analyzers.Remedies;
 using FuelCodegen.Analyzers.Rules;
 using FuelCodegen.Generator.Parsing;
 using Microsoft.CodeAnalysis;

@@ -1,12 +1,12 @@
 using System.Collections.Immutable;
+using FuelCodegen.Analyzers.Remedies;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
-using Microsoft.CodeAnalysis.Text;
 
 namespace FuelCodegen.CodeFixes;
 
-/// <summary>A fix that is a few small changes of text, which leave the user's formatting alone and let Fix All merge them.</summary>
+/// <summary>A fix that is a few small changes of text, and that a person has to pick unless it is a <see cref="SafeFix"/>.</summary>
 public abstract class SourceFix : CodeFixProvider
 {
     private protected SourceFix(params DiagnosticDescriptor[] fixable) => FixableDiagnosticIds = [.. fixable.Select(descriptor => descriptor.Id)];
@@ -14,8 +14,8 @@ public abstract class SourceFix : CodeFixProvider
     /// <inheritdoc/>
     public sealed override ImmutableArray<string> FixableDiagnosticIds { get; }
 
-    /// <inheritdoc/>
-    public sealed override FixAllProvider GetFixAllProvider() => new FixAll(FixAllAsync);
+    /// <summary>None. <c>dotnet format</c> and an editor's clean-up apply whatever has Fix All, with nobody to ask.</summary>
+    public override FixAllProvider? GetFixAllProvider() => null;
 
     /// <inheritdoc/>
     public sealed override async Task RegisterCodeFixesAsync(CodeFixContext context)
@@ -25,62 +25,32 @@ public abstract class SourceFix : CodeFixProvider
         {
             foreach (var offer in await OffersAsync(project, diagnostic, context.CancellationToken).ConfigureAwait(false))
             {
-                context.RegisterCodeFix(CodeAction.Create(offer.Title, cancellation => ApplyAsync(project, offer.Edits, cancellation), offer.Key), diagnostic);
+                var action = CodeAction.Create(offer.Title, cancellation => Task.FromResult(Apply(project, offer.Edits, project.Solution, cancellation)), offer.Key);
+                context.RegisterCodeFix(action, diagnostic);
             }
         }
     }
 
-    private protected abstract IEnumerable<Offer> Offers(FixSite site);
+    /// <summary>Puts the edited files of a project into a solution, in which other projects may have changed.</summary>
+    internal static Solution Apply(Project project, IEnumerable<Edit> edits, Solution solution, CancellationToken cancellation) =>
+        Edit.Apply(edits, cancellation).Aggregate(solution, (edited, file) => edited.WithDocumentText(project.GetDocumentId(file.Tree)!, file.Text));
 
-    private static async Task<Solution> ApplyAsync(Project project, IEnumerable<Edit> edits, CancellationToken cancellation)
+    internal async Task<IEnumerable<Offer>> OffersAsync(Project project, Diagnostic diagnostic, CancellationToken cancellation)
     {
-        var solution = project.Solution;
-        foreach (var file in edits.Distinct().GroupBy(edit => edit.Tree, edit => edit.Change))
-        {
-            // Where both go in at one place, an attribute comes before a modifier.
-            var changes = file.OrderBy(change => change.Span.Start).ThenByDescending(change => change.NewText!.StartsWith("[", StringComparison.Ordinal));
-            var text = await file.Key.GetTextAsync(cancellation).ConfigureAwait(false);
-            solution = solution.WithDocumentText(project.GetDocumentId(file.Key)!, text.WithChanges(changes));
-        }
-
-        return solution;
-    }
-
-    private async Task<IEnumerable<Offer>> OffersAsync(Project project, Diagnostic diagnostic, CancellationToken cancellation)
-    {
-        if (project.GetDocument(diagnostic.Location.SourceTree) is not { } document || await document.GetSemanticModelAsync(cancellation).ConfigureAwait(false) is not { } model)
+        if (project.GetDocument(diagnostic.Location.SourceTree) is not { } document
+            || await document.GetSemanticModelAsync(cancellation).ConfigureAwait(false) is not { } model)
         {
             return [];
         }
 
         var root = await model.SyntaxTree.GetRootAsync(cancellation).ConfigureAwait(false);
-        return Offers(new FixSite(diagnostic, root.FindNode(diagnostic.Location.SourceSpan), model))
+        return Offers(new FixSite(diagnostic, root.FindNode(diagnostic.Location.SourceSpan), model, cancellation))
             .Where(offer => offer.Edits.Count > 0 && offer.Edits.All(edit => project.GetDocument(edit.Tree) is not (null or SourceGeneratedDocument)));
     }
 
-    // Offers may share an edit, such as making one outer type partial. One that crosses an earlier offer's is left for the next time.
-    private async Task<Solution> FixAllAsync(Project project, IReadOnlyList<Diagnostic> diagnostics, string? key, CancellationToken cancellation)
-    {
-        List<Edit> edits = [];
-        foreach (var diagnostic in diagnostics)
-        {
-            var offers = await OffersAsync(project, diagnostic, cancellation).ConfigureAwait(false);
-            edits.AddRange(offers.FirstOrDefault(offer => offer.Key == key && !offer.Edits.Any(edit => edits.Exists(edit.Crosses)))?.Edits ?? []);
-        }
-
-        return await ApplyAsync(project, edits, cancellation).ConfigureAwait(false);
-    }
+    private protected abstract IEnumerable<Offer> Offers(FixSite site);
 }
 
 /// <summary>One entry of the editor's menu. It is left out if it has no edits.</summary>
-/// <param name="Key">What Fix All knows its like by.</param>
+/// <param name="Key">What an editor knows its like by.</param>
 internal sealed record Offer(string Key, string Title, IReadOnlyList<Edit> Edits);
-
-internal sealed record Edit(SyntaxTree Tree, TextChange Change)
-{
-    public static Edit Insert(SyntaxNode within, int position, string text) => new(within.SyntaxTree, new TextChange(new TextSpan(position, 0), text));
-
-    public static Edit Replace(SyntaxNode within, TextSpan span, string text) => new(within.SyntaxTree, new TextChange(span, text));
-
-    public bool Crosses(Edit other) => this != other && Tree == other.Tree && Change.Span.OverlapsWith(other.Change.Span);
-}

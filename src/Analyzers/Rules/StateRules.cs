@@ -1,7 +1,6 @@
 using FuelCodegen.Generator.Model;
 using FuelCodegen.Generator.Parsing;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace FuelCodegen.Analyzers.Rules;
@@ -10,20 +9,26 @@ namespace FuelCodegen.Analyzers.Rules;
 internal sealed class StateRules(INamedTypeSymbol type, TypeCatalog catalog)
 {
     private readonly IReadOnlyList<MemberSymbol> _members = catalog.MembersOf(type);
+    private readonly List<INamedTypeSymbol> _levels =
+        [.. type.AndAncestors().Where(level => level.ContainingAssembly.Is(type.ContainingAssembly)).Select(level => level.OriginalDefinition)];
 
     public IEnumerable<Finding> Check()
     {
-        var levels = type.AndAncestors().Where(level => level.ContainingAssembly.Is(type.ContainingAssembly)).Select(level => level.OriginalDefinition).ToList();
-        var hidden = levels.SelectMany(MemberFinder.StateOf).Where(state => state.DeclaredAccessibility != Accessibility.Public && !IsIgnored(state)).ToList();
-        var found = levels.SelectMany(level => level.UserMembers()).OfType<IPropertySymbol>()
-            .Where(property => property is { IsStatic: false, IsIndexer: false, DeclaredAccessibility: Accessibility.Public } && !IsMember(property.Name) && !IsIgnored(property))
-            .Select(property => Check(property.PartialImplementationPart ?? property, hidden))
+        var hidden = _levels.SelectMany(MemberFinder.StateOf).Where(state => state.DeclaredAccessibility != Accessibility.Public && !IsIgnored(state)).ToList();
+        var found = _levels.SelectMany(level => level.UserMembers()).OfType<IPropertySymbol>()
+            .Where(property => property is { IsStatic: false, IsAbstract: false, DeclaredAccessibility: Accessibility.Public })
+            .Where(property => !IsMember(property.Name) && !IsIgnored(property) && !IsOverridden(property))
+            .Select(property => property.SetMethod is { DeclaredAccessibility: not Accessibility.Private } ? CheckSettable(property) : CheckShown(property, hidden))
             .OfType<Finding>()
             .ToList();
-        return found.Count == 0 && _members.Count == 0 && !type.IsAbstract && hidden.FirstOrDefault(HasWireForm) is { } first
-            ? [new Finding(Descriptors.LostState, first.Location(), first.Name, $"it is not public, and '{type.DisplayName()}' has nothing else to write")]
+        bool isEmpty = !type.IsAbstract && _members.All(member => member.IsIgnored) && !found.Exists(finding => finding.Descriptor == Descriptors.LostState);
+        return isEmpty && Unwritten().FirstOrDefault() is { } first
+            ? [Lost(first, first.Location(), $"it is not public, and '{type.DisplayName()}' has nothing else to write")]
             : found;
     }
+
+    private static Finding Lost(ISymbol state, Location? at, string how, string remedy = "make it a public field or auto-property") =>
+        new(Descriptors.LostState, at, state is IPropertySymbol { IsIndexer: true } ? "this[]" : state.Name, how, remedy);
 
     private static bool IsIgnored(ISymbol member) => MemberFinder.AttributesOf(member).Find(AttributeRules.Ignore) is not null;
 
@@ -34,8 +39,6 @@ internal sealed class StateRules(INamedTypeSymbol type, TypeCatalog catalog)
         _ => null,
     };
 
-    private static IEnumerable<string> NamesIn(SyntaxNode node) => node.DescendantNodesAndSelf().OfType<IdentifierNameSyntax>().Select(name => name.Identifier.ValueText);
-
     /// <summary>What a getter does nothing but return.</summary>
     private static ExpressionSyntax? Returned(SyntaxNode getter) => getter switch
     {
@@ -44,26 +47,55 @@ internal sealed class StateRules(INamedTypeSymbol type, TypeCatalog catalog)
         _ => (getter as AccessorDeclarationSyntax)?.ExpressionBody?.Expression,
     };
 
-    /// <summary>The names that a setter stores its value in, by assignment or through a helper that takes one by reference.</summary>
-    private static IEnumerable<string?> StoredIn(SyntaxNode setter) => setter.DescendantNodes().Select(node => node switch
-    {
-        AssignmentExpressionSyntax assignment when NamesIn(assignment.Right).Contains("value") => NameOf(assignment.Left),
-        ArgumentSyntax argument when argument.RefKindKeyword.IsKind(SyntaxKind.RefKeyword) => NameOf(argument.Expression),
-        _ => null,
-    });
+    /// <summary>A lock and an event's handlers are no part of a value.</summary>
+    private static bool IsData(IFieldSymbol field) => field.Type.TypeKind != TypeKind.Delegate
+        && !(field.IsReadOnly && (field.Type.SpecialType == SpecialType.System_Object || field.Type.IsIn("System.Threading")) && !IsGiven(field));
 
-    private Finding? Check(IPropertySymbol property, List<ISymbol> hidden)
+    private static bool IsGiven(IFieldSymbol field) => field.Type.SpecialType == SpecialType.System_Object && ParameterStoredIn(field.AssociatedSymbol ?? field) is not null;
+
+    /// <summary>All that the type stores and does not say to ignore, the parameters that its primary constructor keeps included.</summary>
+    private IEnumerable<ISymbol> Unwritten() => _levels.SelectMany(level => level.UserMembers()).OfType<IFieldSymbol>()
+        .Where(field => !field.IsStatic && IsData(field))
+        .Select(field => field.AssociatedSymbol
+            ?? MemberFinder.PrimaryConstructor(field.ContainingType)?.Parameters.FirstOrDefault(parameter => field.Name == $"<{parameter.Name}>P")
+            ?? (ISymbol)field)
+        .Where(state => !IsIgnored(state) && !IsMember(state.Name) && !IsBehindIgnored(state));
+
+    private bool IsBehindIgnored(ISymbol state) => _levels.SelectMany(level => level.UserMembers()).OfType<IPropertySymbol>()
+        .Any(property => IsIgnored(property) && UseOf(property.GetMethod).Used.Exists(state.Is));
+
+    private bool IsOverridden(IPropertySymbol property) => _levels.SelectMany(level => level.GetMembers(property.Name)).OfType<IPropertySymbol>()
+        .Any(other => other is { GetMethod: not null, SetMethod: not null } && property.Is(other.OverriddenProperty?.OriginalDefinition));
+
+    private StateUse UseOf(IMethodSymbol? accessor) => new(accessor, type, catalog.Compilation, property =>
+        IsMember(property.Name) || MemberFinder.StateOf(property.ContainingType).Any(property.Is));
+
+    /// <summary>A property that is no member is safe only as another face of members: what it is given must not come back from elsewhere.</summary>
+    private Finding? CheckSettable(IPropertySymbol property)
     {
-        if (property.GetMethod?.UserSyntax().FirstOrDefault() is not { } getter)
+        var setter = UseOf(property.SetMethod);
+        var kept = (property.GetMethod is null ? setter.Changed : UseOf(property.GetMethod).Used).Where(IsOffTheWire).ToList();
+        bool setsMembers = setter.Changed.Exists(state => IsMember(state.Name) || IsIgnored(state));
+        var store = kept.OrderBy(state => state is ITypeSymbol).FirstOrDefault(state => setter.Changed.Exists(state.Is))
+            ?? (!setsMembers && setter.Used.Exists(IsOffTheWire) ? kept.FirstOrDefault() : null);
+        if (store is null)
         {
             return null;
         }
 
-        if (property.SetMethod?.UserSyntax().FirstOrDefault() is { } setter && property.SetMethod.DeclaredAccessibility != Accessibility.Private)
+        string how = store is ITypeSymbol ? "it keeps its value outside the type's members" : $"it keeps its value in '{store.Name}'";
+        return property.HandWrittenLocation() is null && store.HandWrittenLocation() is { } field
+            ? Lost(property, field, $"another generator makes it from '{store.Name}', unseen by this one", "declare it as a partial property instead")
+            : Lost(property, property.Location(), how);
+    }
+
+    private bool IsOffTheWire(ISymbol state) => state is ITypeSymbol || ((state is IParameterSymbol || !IsMember(state.Name)) && !IsIgnored(state));
+
+    private Finding? CheckShown(IPropertySymbol property, List<ISymbol> hidden)
+    {
+        if ((property.PartialImplementationPart ?? property).GetMethod?.UserSyntax().FirstOrDefault() is not { } getter || property.IsIndexer)
         {
-            return !NamesIn(setter).Any(IsMember) && hidden.Find(state => StoredIn(setter).Contains(state.Name) && NamesIn(getter).Contains(state.Name)) is { } store
-                ? Lost($"it keeps its value in '{store.Name}'")
-                : null;
+            return null;
         }
 
         string? returned = NameOf(Returned(getter));
@@ -73,14 +105,14 @@ internal sealed class StateRules(INamedTypeSymbol type, TypeCatalog catalog)
             : ParameterStoredIn(shown);
         if (given is not null)
         {
-            return IsIgnored(given) || MemberFinder.IndexOfMatch(given.Name, _members) >= 0 ? null : Lost($"it shows the constructor's argument '{given.Name}'");
+            return IsIgnored(given) || MemberFinder.IndexOfMatch(given.Name, _members) >= 0
+                ? null
+                : Lost(property, property.Location(), $"it shows the constructor's argument '{given.Name}'");
         }
 
         return shown is not null && HasWireForm(shown) && (shown is IFieldSymbol { IsReadOnly: false } or IPropertySymbol { SetMethod: not null } || Read(shown) is ListType { IsReference: true })
             ? new Finding(Descriptors.ExposedState, property.Location(), property.Name, shown.Name)
             : null;
-
-        Finding Lost(string how) => new(Descriptors.LostState, property.Location(), property.Name, how);
     }
 
     private static IParameterSymbol? ParameterStoredIn(ISymbol? state)

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using FuelCodegen.Analyzers.Remedies;
 using FuelCodegen.Generator.Model;
 using FuelCodegen.Generator.Parsing;
 using Microsoft.CodeAnalysis;
@@ -15,18 +16,21 @@ internal sealed class TypeFindings
     private readonly TypeCatalog _catalog;
     private readonly Lazy<IReadOnlyList<INamedTypeSymbol>> _triggered;
     private readonly Once<ILookup<ISymbol?, Finding>> _endless;
+    private readonly Once<ILookup<ISymbol?, Finding>> _unseenByJson;
+    private readonly ConcurrentDictionary<(string Type, string Layout), string> _advice = new();
 
     public TypeFindings(Compilation compilation)
     {
         _catalog = TypeCatalog.Of(compilation);
         _triggered = new(() => [.. TypeCatalog.TypesIn(compilation.Assembly.GlobalNamespace, withNamespaces: true).Where(type => type.Trigger() is not null).InSourceOrder()]);
         _endless = new(cancellation => new EndlessTypes(_catalog).Find(_triggered.Value, cancellation));
+        _unseenByJson = new(cancellation => new JsonContextRules(_catalog).Find(cancellation));
     }
 
     public IEnumerable<Finding> Within(INamedTypeSymbol type, CancellationToken cancellation) => type.IsGenerated()
         ? []
         : TypeCatalog.TypesIn(type, withNamespaces: false).Concat(_catalog.DescendantsOf(type)).Prepend(type)
-            .SelectMany(related => _found.GetOrAdd(related, key => [.. Check(key, cancellation).Select(finding => Locate(finding, key))]))
+            .SelectMany(related => _found.GetOrAdd(related, key => [.. Check(key, cancellation).Select(finding => Locate(Advise(finding, cancellation), key))]))
             .Where(found => found.Home.Is(type))
             .GroupBy(found => (found.Finding.Descriptor, found.Finding.Location), (_, same) => same.First().Finding);
 
@@ -37,11 +41,25 @@ internal sealed class TypeFindings
     }
 
     // The analyzers see what other generators wrote, and ours did not: the two then read different types.
-    private static bool WasReadOtherwise(INamedTypeSymbol type, TypeModel model) => type.DeclaringSyntaxReferences.Length > type.UserSyntax().Count()
-        && !(type.Attribute(Marks.WireType) is { ConstructorArguments: { Length: 1 } recorded }
-            && recorded[0].Values.Select(name => name.Value as string).SequenceEqual(model.Members.Select(member => member.Name)));
+    private static IEnumerable<Finding> CheckReading(INamedTypeSymbol type, IReadOnlyList<MemberSymbol> members)
+    {
+        var seen = MemberFinder.RecordedNames(type).ToList();
+        bool wasGenerated = type.DeclaringSyntaxReferences.Length > type.UserSyntax().Count();
+        if (!wasGenerated || (type.Attribute(Marks.WireType) is not null && seen.SequenceEqual(members.Select(member => member.Name))))
+        {
+            return [];
+        }
 
-    private List<Finding> Check(INamedTypeSymbol type, CancellationToken cancellation)
+        var cause = members.FirstOrDefault(member => member.Type.Mentioned().Any(IsToolWritten))
+            ?? members.FirstOrDefault(member => IsToolWritten(member.Symbol))
+            ?? members.FirstOrDefault(member => seen.Count > 0 && !seen.Contains(member.Name));
+        return [new Finding(Descriptors.UnseenDeclaration, type.Location(), type.DisplayName() + (cause is null ? "" : $".{cause.Name}"))];
+
+        static bool IsToolWritten(ISymbol symbol) => symbol.Location()?.SourceTree?.IsToolWritten() is true;
+    }
+
+    /// <summary>What the rules find in one type, wherever it lies, and with the parser's own advice.</summary>
+    public List<Finding> Check(INamedTypeSymbol type, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
         List<Finding> found = [.. VariantRules.Check(type, _catalog), .. new AttributeRules(type, _catalog).Check()];
@@ -52,9 +70,10 @@ internal sealed class TypeFindings
 
         var parsed = TypeParser.Parse(type, _catalog.Compilation, cancellation);
         found.AddRange(parsed.Problems.Where(problem => problem.Kind != ProblemKind.OldLanguage || type.Is(_triggered.Value[0])).Select(ToFinding));
+        found.AddRange(parsed.Model is FixedBytesModel || type.IsUnion() ? _unseenByJson.Get(cancellation)[type] : []);
         if (parsed.Model is TypeModel { IsBroken: false } model)
         {
-            found.AddRange(WasReadOtherwise(type, model) ? [new Finding(Descriptors.UnseenDeclaration, type.Location(), type.DisplayName())] : []);
+            found.AddRange(CheckReading(type, parsed.Members));
             found.AddRange(model.IsRecursive ? _endless.Get(cancellation)[type] : []);
             found.AddRange(HandWrittenRules.Check(type));
             found.AddRange(new StateRules(type, _catalog).Check());
@@ -64,12 +83,26 @@ internal sealed class TypeFindings
         return found;
     }
 
+    private Finding Advise(Finding finding, CancellationToken cancellation)
+    {
+        if (finding.Descriptor != Descriptors.UnmarkedMember || MarkPlan.TypeNamedBy(finding, _catalog.Compilation) is not { } held)
+        {
+            return finding;
+        }
+
+        string layout = finding.Property(Finding.Layout)!;
+        string advice = _advice.GetOrAdd((held.QualifiedName(), layout), _ => new MarkPlan(held, layout, _catalog.Compilation, cancellation).Advice);
+        return finding with { Arguments = [.. finding.Arguments.Take(finding.Arguments.Length - 1), advice] };
+    }
+
     private (INamedTypeSymbol Home, Finding Finding) Locate(Finding finding, INamedTypeSymbol type)
     {
         // In an editor, a referenced project's types have source too, which is not this compilation's to report on.
-        if (finding.Location is not { SourceTree: { } tree } at || !_catalog.Compilation.ContainsSyntaxTree(tree))
+        // A file that a tool wrote mutes warnings, and is not the user's to edit.
+        if (finding.Location is not { SourceTree: { } tree } at || !_catalog.Compilation.ContainsSyntaxTree(tree)
+            || (tree.IsToolWritten() && type.HandWrittenLocation() is not null))
         {
-            return (type, finding with { Location = type.Location() });
+            return (type, finding with { Location = type.HandWrittenLocation() ?? type.Location() });
         }
 
         var home = type.AndAncestors().Concat(type.AndContainers())

@@ -4,9 +4,72 @@ using Microsoft.CodeAnalysis.CodeFixes;
 
 namespace FuelCodegen.Generator.Tests.Analyzers;
 
-/// <summary>In each source, Fix All must remove the text in <c>[-…-]</c> and add that in <c>{+…+}</c>, and the result must compile with no diagnostic.</summary>
+/// <summary>In each source, the fix must remove the text in <c>[-…-]</c> and add that in <c>{+…+}</c>, and the result must compile with no diagnostic.</summary>
 public partial class CodeFixTests
 {
+    [Fact]
+    public void Only_fixes_that_lose_nothing_and_silence_nothing_can_be_applied_by_a_tool() => Assert.Equal(
+        [typeof(AddInitFix), typeof(AddJsonAttributesFix), typeof(MakePartialFix), typeof(MarkTypeFix)],
+        Editor.Fixes.Where(fix => fix.GetFixAllProvider() is not null).Select(fix => fix.GetType()).OrderBy(type => type.Name, StringComparer.Ordinal));
+
+    [Fact]
+    public Task One_run_makes_the_fixes_that_the_first_uncovers() => Check(new MakePartialFix(), """
+        [CanonicalSerializable] public {+partial +}class Order : Entity { public Line[] Lines { get;{+ init;+} } = []; }
+        public class Entity { public ulong Id { get;{+ init;+} } }
+        {+[CanonicalSerializable]
+        +}public {+partial +}class Line { public Price Price { get;{+ init;+} } }
+        {+[CanonicalSerializable]
+        +}public {+partial +}struct Price { public ulong Cents { get;{+ init;+} } }
+        """);
+
+    [Fact]
+    public async Task Fix_All_leaves_what_was_not_asked_for_and_gets_past_a_diagnostic_with_no_fix()
+    {
+        using var editor = new Editor(Marked.Usings + """
+            [CanonicalSerializable] public partial class Fixed { public readonly ulong A = 1; }
+            [CanonicalSerializable] public partial class Stuck { public ulong B { get; } }
+            [CanonicalSerializable] public partial class Parent { public virtual ulong C { get; } }
+            public class Child : Parent { public override ulong C { get; } }
+            [CanonicalSerializable] public class Closed;
+            """);
+
+        await editor.FixAllAsync(new AddInitFix());
+
+        var source = await editor.SourceAsync();
+        Assert.Equal(["A", "C", "Closed"], (await editor.DiagnosticsAsync()).Select(left => source.Substring(left.Location.SourceSpan.Start, left.Location.SourceSpan.Length)));
+    }
+
+    [Fact]
+    public async Task A_type_is_not_marked_where_that_would_lose_its_state()
+    {
+        using var editor = new Editor(Marked.Usings + """
+            [CanonicalSerializable] public partial record Holder(Secret Secret);
+            public class Secret { private ulong _value; public ulong Next() => _value++; }
+            """);
+
+        Assert.Empty(await editor.OffersAsync(new MarkTypeFix(), Assert.Single(await editor.DiagnosticsAsync())));
+    }
+
+    [Fact]
+    public async Task JSON_attributes_are_written_for_a_context()
+    {
+        const string Markup = """
+            using System.Text.Json.Serialization;
+            [FuelCodegen.FixedBytes(8)]
+            {+[JsonConverter(typeof(FuelCodegen.FixedBytesJsonConverter<Id>))]
+            +}public partial struct Id;
+
+            [FuelCodegen.CanonicalSerializable]
+            {+[JsonDerivedType(typeof(Dot), "Dot")]
+            [JsonDerivedType(typeof(Line), "Line")]
+            +}public abstract partial record Shape { [FuelCodegen.Variant(0)] public partial record Dot(Id Id) : Shape; }
+            [FuelCodegen.Variant(1)] public partial record Line : Shape;
+            [JsonSerializable(typeof(Shape[]))] public class Context;
+            """;
+
+        await Check(new AddJsonAttributesFix(), Markup, usings: "");
+    }
+
     [Fact]
     public Task Partial_is_added_to_a_type_and_those_around_it() => Check(new MakePartialFix(), """
         public static {+partial +}class Outer
@@ -18,14 +81,14 @@ public partial class CodeFixTests
 
     [Fact]
     public Task A_member_is_kept_off_the_wire() => Check(new IgnoreMemberFix(), """
-        [CanonicalSerializable] public partial record Quote(ulong Id, {+[WireIgnore] +}System.DateTime At);
+        [CanonicalSerializable] public partial record Quote(ulong Id, {+[WireIgnore] +}System.Uri? At);
 
         [CanonicalSerializable]
         public partial class Meter
         {
             /// <summary>When it was read.</summary>
             {+[WireIgnore]
-            +}public System.DateTime At { get; set; }
+            +}public System.Uri? At { get; set; }
         }
 
         [CanonicalSerializable] public partial class Stuck { {+[WireIgnore] +}public readonly ulong A = 1; }
@@ -34,7 +97,7 @@ public partial class CodeFixTests
 
     [Fact]
     public Task Fields_that_share_a_declaration_are_fixed_together() => Check(new IgnoreMemberFix(), """
-        [CanonicalSerializable] public partial class Span { {+[WireIgnore] +}public System.DateTime From, To; }
+        [CanonicalSerializable] public partial class Span { {+[WireIgnore] +}public System.Uri? From, To; }
         """);
 
     [Fact]
@@ -129,7 +192,7 @@ public partial class CodeFixTests
         Assert.Contains("    16     8  Z: u32\r\n", await editor.LockAsync());
         Assert.Equal(["FUEL051", "FUEL052"], (await editor.DiagnosticsAsync()).Select(diagnostic => diagnostic.Id).Order());
 
-        await editor.FixAllAsync(new AcceptLayoutFix());
+        await editor.FixAsync(new AcceptLayoutFix(), (await editor.DiagnosticsAsync())[0], choice: 1);
 
         Assert.Empty(await editor.DiagnosticsAsync());
     }

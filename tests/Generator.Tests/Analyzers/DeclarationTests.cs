@@ -48,14 +48,14 @@ public class DeclarationTests
             """);
 
         Assert.StartsWith("'Price' holds double, which has no Canonical form", messages[0]);
-        Assert.Equal("'Other' holds Loose, which lacks the Canonical layout; mark that type [CanonicalSerializable]", messages[2]);
+        Assert.Equal("'Other' holds Loose, which lacks the Canonical layout; mark that type [CanonicalSerializable], and make it partial", messages[2]);
         Assert.EndsWith("add 'where T : ICanonical<T>'", messages[4]);
     }
 
     [Fact]
     public void An_optional_struct_that_is_not_marked_is_named_itself() => Assert.EndsWith(
         "holds Point, which lacks the Canonical layout; mark that type [CanonicalSerializable]",
-        Assert.Single(Marked.Check("public struct Point; [CanonicalSerializable] public partial record Pin(Point? {|FUEL004:At|});")));
+        Assert.Single(Marked.Check("public partial struct Point; [CanonicalSerializable] public partial record Pin(Point? {|FUEL004:At|});")));
 
     [Fact]
     public void What_generated_code_could_not_call_is_reported_in_its_place() => Marked.Check("""
@@ -234,7 +234,7 @@ public class DeclarationTests
             public ulong {|FUEL018:Limit|} => _limit;
             public IReadOnlyList<ulong> {|FUEL019:History|} => _history;
             [WireIgnore] public ulong Meant { get => _meant; set => _meant = value; }
-            public string Text { get => _text ??= $"{Id}"; set { _text = value; Id = ulong.Parse(value); } }
+            public string Text { get => _text ??= $"{Id}"; set { _text = null; Id = ulong.Parse(value); } }
             public int Length => _length;
             public object Gate => _gate;
             internal DateTime Seen { get; set; }
@@ -256,6 +256,9 @@ public class DeclarationTests
 
         var output = new Build(Build.Compile(marked.Source, Marked.Usings)).Output.AddSyntaxTrees(late);
 
-        marked.Expect(Analysis.Run(output));
+        var messages = marked.Expect(Analysis.Run(output));
+
+        Assert.StartsWith("'Painted.Color' depends on", messages[0]);
+        Assert.StartsWith("'Grown.A' depends on", messages[1]);
     }
 }

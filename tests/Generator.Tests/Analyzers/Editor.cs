@@ -38,20 +38,32 @@ internal sealed class Editor : IDisposable
         return [.. all.Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Info && diagnostic.Id != "CS1591").OrderBy(diagnostic => diagnostic.Location.SourceSpan.Start)];
     }
 
-    public async Task FixAsync(CodeFixProvider fix, Diagnostic diagnostic) => await ApplyAsync((await OffersAsync(fix, diagnostic))[0]);
+    public async Task FixAsync(CodeFixProvider fix, Diagnostic diagnostic, int choice = 0) => await ApplyAsync((await OffersAsync(fix, diagnostic))[choice]);
 
-    /// <param name="choice">Which of the fix's offers to apply everywhere.</param>
+    /// <summary>Applies a fix everywhere: by Fix All if it has that, else as a person would, one diagnostic after the other.</summary>
+    /// <param name="choice">Which of the fix's offers to take.</param>
     public async Task FixAllAsync(CodeFixProvider fix, int choice = 0)
     {
-        var diagnostics = (await DiagnosticsAsync()).Where(diagnostic => fix.FixableDiagnosticIds.Contains(diagnostic.Id)).ToList();
-        string? key = (await OffersAsync(fix, diagnostics[0]))[choice].EquivalenceKey;
-        var context = new FixAllContext(_project.Documents.Single(), fix, FixAllScope.Solution, key, fix.FixableDiagnosticIds, new Found(diagnostics), default);
-        await ApplyAsync((await fix.GetFixAllProvider()!.GetFixAsync(context))!);
+        var diagnostics = await FixableAsync(fix);
+        if (fix.GetFixAllProvider() is { } all)
+        {
+            var context = new FixAllContext(_project.Documents.Single(), fix, FixAllScope.Solution, null, fix.FixableDiagnosticIds, new Found(diagnostics), default);
+            await ApplyAsync((await all.GetFixAsync(context))!);
+            return;
+        }
+
+        for (int left = diagnostics.Count; left > 0 && await FixableAsync(fix) is [var first, ..]; left--)
+        {
+            await FixAsync(fix, first, choice);
+        }
     }
 
     public void Dispose() => _workspace.Dispose();
 
-    private async Task<List<CodeAction>> OffersAsync(CodeFixProvider fix, Diagnostic diagnostic)
+    private async Task<List<Diagnostic>> FixableAsync(CodeFixProvider fix) =>
+        [.. (await DiagnosticsAsync()).Where(diagnostic => fix.FixableDiagnosticIds.Contains(diagnostic.Id))];
+
+    public async Task<List<CodeAction>> OffersAsync(CodeFixProvider fix, Diagnostic diagnostic)
     {
         List<CodeAction> offers = [];
         var document = diagnostic.Location.IsInSource ? _project.Documents.Single() : _project.AdditionalDocuments.Single();

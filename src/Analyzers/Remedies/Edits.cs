@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 
-namespace FuelCodegen.CodeFixes;
+namespace FuelCodegen.Analyzers.Remedies;
 
 /// <summary>The changes that fixes are made of.</summary>
 internal static class Edits
@@ -17,7 +17,11 @@ internal static class Edits
         .Select(part => Edit.Insert(part, part.Keyword.SpanStart, "partial "));
 
     /// <summary>Puts one of our attributes on a type, member or parameter: on a line of its own if the declaration starts one and is no parameter.</summary>
-    public static IEnumerable<Edit> AddAttribute(SyntaxNode declared, Compilation compilation, string name, string arguments = "")
+    public static IEnumerable<Edit> AddAttribute(SyntaxNode declared, Compilation compilation, string name, string arguments = "") =>
+        AddAttributes(declared, [Spell(declared, compilation, "FuelCodegen", name, "Attribute") + arguments]);
+
+    /// <param name="attributes">Each as it stands between its brackets.</param>
+    public static IEnumerable<Edit> AddAttributes(SyntaxNode declared, IEnumerable<string> attributes)
     {
         // Fields that share a declaration share their type and attributes, and so the diagnostic.
         declared = declared is VariableDeclaratorSyntax { Parent.Parent: FieldDeclarationSyntax field } ? field : declared;
@@ -27,8 +31,17 @@ internal static class Edits
         }
 
         int start = declared.ChildNodesAndTokens().First(child => !child.IsKind(SyntaxKind.AttributeList)).SpanStart;
-        return [Edit.Insert(declared, start, Spell(declared, compilation, name, arguments) + (declared is ParameterSyntax ? " " : BreakBefore(declared, start)))];
+        string after = declared is ParameterSyntax ? " " : BreakBefore(declared, start);
+        return [Edit.Insert(declared, start, string.Concat(attributes.Select(attribute => $"[{attribute}]{after}")))];
     }
+
+    /// <summary>Lets decoding set a get-only property. An override has the accessors of its base, so neither can gain one alone.</summary>
+    public static IEnumerable<Edit> AddInit(ISymbol? member, Compilation compilation) =>
+        member is IPropertySymbol { SetMethod: null, IsOverride: false, IsPartialDefinition: false } property
+        && !TypeCatalog.Of(compilation).DescendantsOf(property.ContainingType).SelectMany(heir => heir.GetMembers(property.Name)).Any(other => other.IsOverride)
+        && property.UserSyntax().FirstOrDefault() is PropertyDeclarationSyntax { AccessorList.Accessors: { Count: 1 } accessors }
+            ? [Edit.Insert(accessors[0], accessors[0].Span.End, " init;")]
+            : [];
 
     public static Edit RemoveAttribute(AttributeSyntax attribute)
     {
@@ -51,11 +64,12 @@ internal static class Edits
         return Edit.Replace(list, TextSpan.FromBounds(list.SpanStart, end), "");
     }
 
-    private static string Spell(SyntaxNode at, Compilation compilation, string name, string arguments)
+    /// <summary>A type's name as code at this place can write it: with its namespace, unless that is in scope.</summary>
+    /// <param name="suffix">The end of its name that code leaves out.</param>
+    public static string Spell(SyntaxNode at, Compilation compilation, string space, string name, string suffix = "")
     {
-        var model = compilation.GetSemanticModel(at.SyntaxTree);
-        bool isInScope = model.LookupNamespacesAndTypes(at.SpanStart, name: name + "Attribute") is { Length: 1 } found && found[0] is ITypeSymbol type && type.IsIn("FuelCodegen");
-        return $"[{(isInScope ? "" : "FuelCodegen.")}{name}{arguments}]";
+        var found = compilation.GetSemanticModel(at.SyntaxTree).LookupNamespacesAndTypes(at.SpanStart, name: name + suffix);
+        return !found.IsEmpty && found.All(symbol => symbol is ITypeSymbol type && type.IsIn(space)) ? name : $"{space}.{name}";
     }
 
     /// <summary>What puts the next text where this position's was: the file's own line break and indent, or in the middle of a line a space.</summary>

@@ -1,0 +1,36 @@
+namespace FuelCodegen.Generator.Tests.Analyzers;
+
+/// <summary>Doing what a message says leads to working code that loses nothing.</summary>
+public class AdviceTests
+{
+    [Theory]
+    [InlineData("public partial record Held(ulong A);", "mark that type [CanonicalSerializable]")]
+    [InlineData("public partial record Held(ulong A, Held? Next);", "mark that type [CanonicalSerializable]")]
+    [InlineData("public record Held(ulong A);", "mark that type [CanonicalSerializable], and make it partial")]
+    [InlineData(
+        "public partial record Held(Inner[] A); public partial class Inner { public ulong B { get; } }",
+        "mark that type and what it holds (Inner) [CanonicalSerializable], and give Inner.B an init accessor")]
+    [InlineData(
+        "public abstract record Held; public record One : Held;",
+        "make it a union, with [CanonicalSerializable] on it, [Variant(n)] on each type that derives from it, and partial on all")]
+    public void Marking_is_advised_with_all_that_it_takes(string held, string advice) => Assert.EndsWith($"; {advice}", MessageFor(held));
+
+    [Theory]
+    [InlineData("public class Held { private ulong _a; public ulong Next() => _a++; }", "'_a' is off the wire")]
+    [InlineData("public class Held { ulong _a; public ulong Id; public ulong A { get => _a; set => _a = value; } }", "'A' is off the wire")]
+    [InlineData("public record Held(Inner A); public record Inner(Uri Site);", "'Site' holds Uri")]
+    [InlineData("public class Held : List<ulong>;", "cannot be serialized with its base")]
+    [InlineData("public class Held { public Held(int seed) { } public ulong A; }", "no constructor")]
+    [InlineData("public class Held { public readonly ulong A = 1; }", "decoding 'Held' cannot set it")]
+    [InlineData("public record Held(ulong A, Held Next);", "leads back to its own type")]
+    public void Marking_is_not_advised_where_it_would_not_do(string held, string reason)
+    {
+        string message = MessageFor(held);
+
+        Assert.DoesNotContain("mark that type", message, StringComparison.Ordinal);
+        Assert.Contains(reason, message.Split("since marking it is not enough: ")[1], StringComparison.Ordinal);
+    }
+
+    private static string MessageFor(string held) =>
+        Assert.Single(Marked.Check("[CanonicalSerializable] public partial record Holder(Held {|FUEL004:Held|});" + held));
+}
