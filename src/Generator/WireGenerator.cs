@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using FuelCodegen.Generator.Emit;
 using FuelCodegen.Generator.Model;
 using FuelCodegen.Generator.Parsing;
@@ -6,7 +7,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace FuelCodegen.Generator;
 
-/// <summary>Writes one file for each marked type, and one for each field trait. It reports nothing: the analyzers do, from the same parser.</summary>
+/// <summary>Writes a file for each marked type and field trait. It reports nothing: the analyzers do, from the same parser.</summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class WireGenerator : IIncrementalGenerator
 {
@@ -21,8 +22,8 @@ public sealed class WireGenerator : IIncrementalGenerator
             var models = Models(context.SyntaxProvider, trigger);
             context.RegisterSourceOutput(models, Emit);
 
-            var traits = models.SelectMany(static (model, _) => ((model as TypeModel)?.Traits ?? []).Where(use => use.Declares is not null)).WithTrackingName(TraitsStep);
-            context.RegisterSourceOutput(traits, static (output, use) => output.AddSource(TraitEmitter.HintNameOf(use.Trait), TraitEmitter.Emit(use)));
+            var traits = models.SelectMany(static (model, _) => TraitsDeclaredBy(model)).WithTrackingName(TraitsStep);
+            context.RegisterSourceOutput(traits, EmitTrait);
         }
     }
 
@@ -35,16 +36,32 @@ public sealed class WireGenerator : IIncrementalGenerator
         }
     }
 
+    private static void EmitTrait(SourceProductionContext output, TraitFile file) =>
+        output.AddSource(TraitEmitter.HintNameOf(file.Use.Trait), FileEmitter.Finish(TraitEmitter.Emit(file.Use), file.Surroundings));
+
+    // A trait is in its owner's namespace, so whatever could hide a name from it is in the owner's surroundings too.
+    private static ImmutableArray<TraitFile> TraitsDeclaredBy(FileModel? model) => model is TypeModel { Traits.Count: > 0 } type
+        ? [.. type.Traits.Where(use => use.Declares is not null).Select(use => new TraitFile(use, type.Scope.Surroundings))]
+        : [];
+
     private static IncrementalValuesProvider<FileModel?> Models(SyntaxValueProvider syntax, string trigger) => syntax
         .ForAttributeWithMetadataName(
             $"FuelCodegen.{trigger}",
             static (node, _) => node is TypeDeclarationSyntax,
             (target, cancellation) => target.TargetSymbol is INamedTypeSymbol type && IsInCharge(target, type, trigger)
-                ? TypeParser.Parse(type, target.SemanticModel.Compilation, cancellation).Model
+                ? Parse(type, target.SemanticModel.Compilation, cancellation)
                 : null)
         .WithTrackingName(TypesStep);
 
-    /// <summary>A type with several of our attributes, or one of them on two parts, is met more than once and must get one file.</summary>
+    private static FileModel? Parse(INamedTypeSymbol type, Compilation compilation, CancellationToken cancellation)
+    {
+        var model = TypeParser.Parse(type, compilation, cancellation).Model;
+        return model is TypeModel { Form.HasMarkedBase: true }
+            ? model with { Scope = model.Scope with { Inherited = InheritedMembers.Of(type, compilation, cancellation) } }
+            : model;
+    }
+
+    /// <summary>A type with several of our attributes, or one on two parts, is met more than once and must get one file.</summary>
     private static bool IsInCharge(GeneratorAttributeSyntaxContext target, INamedTypeSymbol type, string trigger) =>
         type.Trigger() == trigger && target.Attributes.Contains(type.Attribute(trigger)!);
 }

@@ -17,6 +17,8 @@ public class IncrementalityTests
 
     [Theory]
     [InlineData(4, "{ }", "{ public int Added; }", "")]
+    [InlineData(4, "Unrelated", "Version", "")]
+    [InlineData(0, "Twice", "Double", "")]
     [InlineData(0, "=> 2", "=> 3", "")]
     [InlineData(0, "using", "// A comment that moves every line.\n\nusing", "")]
     [InlineData(0, "byte[] Memo", "string Memo", "Coin IMemoField")]
@@ -58,7 +60,7 @@ public class IncrementalityTests
     private static string NameOf(IncrementalGeneratorRunStep step) => step.Inputs[0].Source.Outputs[step.Inputs[0].OutputIndex].Value switch
     {
         Model.FileModel model => model.Scope.SimpleName,
-        var trait => ((Model.TraitUse)trait).Trait.SimpleName,
+        var trait => ((Model.TraitFile)trait).Use.Trait.SimpleName,
     };
 
     private static void Reach(object? value, HashSet<object> reached)

@@ -33,6 +33,19 @@ internal static class GeneratedNames
 
     public static bool PackedViewsAreFree(IEnumerable<string> taken) => !taken.Any(name => name is PackedView or MutablePackedView);
 
+    /// <summary>Whether we may have nested a type of this name in a base type or a container, where the compilation does not show it.</summary>
+    public static bool MayBeNestedType(string name) =>
+        name is View or MutableView or Offsets or PackedView or MutablePackedView or PackedOffsets or "Codecs"
+        || (name.StartsWith(Helpers, StringComparison.Ordinal) && name.Skip(Helpers.Length).All(char.IsDigit));
+
+    /// <summary>The same for other members, and for those that every object has.</summary>
+    public static bool MayBeMember(string name) =>
+        name is PackedSize or AttributeCarrier or "Length" or "Parse" or "Table" || Syntax.IsObjectMember(name)
+        || name.Contains("Offset")
+        || name.StartsWith("With", StringComparison.Ordinal);
+
+    public static bool MayBeTrait(string name) => name.StartsWith("I", StringComparison.Ordinal) && name.EndsWith("Field", StringComparison.Ordinal);
+
     /// <summary>Whether a user's name could be one of the above. Only those enter the model, so other edits leave it equal.</summary>
     public static bool MightCollide(string name) =>
         name.EndsWith(View, StringComparison.Ordinal)

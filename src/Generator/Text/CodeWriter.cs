@@ -9,9 +9,16 @@ internal sealed class CodeWriter
     private int _indent;
     private bool _atBlockStart = true;
     private bool _gapPending;
+    private string? _headingPending;
 
     public CodeWriter Line(string line)
     {
+        if (_headingPending is { } heading)
+        {
+            _headingPending = null;
+            Gap().Line($"// ---- {heading} ----").Gap();
+        }
+
         if (_gapPending && !_atBlockStart)
         {
             _text.Append('\n');
@@ -39,8 +46,21 @@ internal sealed class CodeWriter
         return this;
     }
 
+    /// <summary>Asks for a heading above whatever comes next. If another heading or the block's end comes first, it is dropped.</summary>
+    public CodeWriter Heading(string text)
+    {
+        _headingPending = text;
+        return this;
+    }
+
     /// <summary>Starts a documented member. The summary is XML: pass users' text through <see cref="Syntax.Xml"/>.</summary>
-    public CodeWriter Summary(string xml) => Gap().Line($"/// <summary>{xml}</summary>");
+    public CodeWriter Summary(string xml)
+    {
+        int room = LineWrapper.Width - (_indent * 4) - "/// ".Length;
+        return xml.Length + "<summary></summary>".Length <= room
+            ? Gap().Line($"/// <summary>{xml}</summary>")
+            : Gap().Line("/// <summary>").Lines(Fill(xml, room).Select(line => $"/// {line}")).Line("/// </summary>");
+    }
 
     public CodeWriter InheritDoc() => Gap().Line("/// <inheritdoc/>");
 
@@ -62,12 +82,33 @@ internal sealed class CodeWriter
 
     public override string ToString() => _text.ToString();
 
+    /// <summary>Breaks text at the spaces outside its tags.</summary>
+    private static IEnumerable<string> Fill(string xml, int room)
+    {
+        int start = 0;
+        int space = 0;
+        bool isInTag = false;
+        for (int i = 0; i < xml.Length; i++)
+        {
+            isInTag = xml[i] == '<' || (isInTag && xml[i] != '>');
+            space = xml[i] == ' ' && !isInTag ? i : space;
+            if (i - start >= room && space > start)
+            {
+                yield return xml.Substring(start, space - start);
+                start = space + 1;
+            }
+        }
+
+        yield return xml.Substring(start);
+    }
+
     internal readonly struct Scope(CodeWriter writer, string? end) : IDisposable
     {
         public void Dispose()
         {
             writer._indent--;
             writer._gapPending = false;
+            writer._headingPending = null;
             if (end is not null)
             {
                 writer.Line(end);

@@ -10,16 +10,22 @@ internal static class Syntax
     public const string Codecs = "global::FuelCodegen.Codecs";
     public const string Views = "global::FuelCodegen.Views";
     public const string ReadOnlyBytes = "global::System.ReadOnlySpan<byte>";
-    public const string Inline = "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]";
-    public const string NeverInline = "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]";
-    public const string Hidden = "[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]";
+    public const string Inline = $"[{Compiler}.MethodImpl({Compiler}.MethodImplOptions.AggressiveInlining)]";
+    public const string NeverInline = $"[{Compiler}.MethodImpl({Compiler}.MethodImplOptions.NoInlining)]";
+    public const string Hidden = $"[{Components}.EditorBrowsable({Components}.EditorBrowsableState.Never)]";
 
-    private static readonly HashSet<string> ObjectMembers = ["Equals", "GetHashCode", "GetType", "MemberwiseClone", "ReferenceEquals", "ToString"];
+    private const string Compiler = "global::System.Runtime.CompilerServices";
+    private const string Components = "global::System.ComponentModel";
 
-    /// <summary>The contextual keywords that change the meaning of a declaration or an expression where a plain name could stand.</summary>
-    private static readonly HashSet<string> Treacherous = ["async", "await", "extension", "field", "file", "from", "partial", "record", "required", "scoped", "when", "with"];
+    private static readonly HashSet<string> ObjectMembers =
+        ["Equals", "GetHashCode", "GetType", "MemberwiseClone", "ReferenceEquals", "ToString"];
 
-    public static string Identifier(string name) => SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None || Treacherous.Contains(name) ? "@" + name : name;
+    /// <summary>The contextual keywords that change the meaning of code where a plain name could stand.</summary>
+    private static readonly HashSet<string> Treacherous =
+        ["async", "await", "extension", "field", "file", "from", "partial", "record", "required", "scoped", "when", "with"];
+
+    public static string Identifier(string name) =>
+        SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None || Treacherous.Contains(name) ? "@" + name : name;
 
     public static string Literal(string text) => SymbolDisplay.FormatLiteral(text, quote: true);
 
@@ -31,8 +37,10 @@ internal static class Syntax
 
     public static string Pascal(string name) => char.ToUpperInvariant(name[0]) + name.Substring(1);
 
+    public static bool IsObjectMember(string name) => ObjectMembers.Contains(name);
+
     /// <summary>The modifier that a generated member needs if it is named like one of <see cref="object"/>'s.</summary>
-    public static string NewIfHiding(string name) => ObjectMembers.Contains(name) ? "new " : "";
+    public static string NewIfHiding(string name) => IsObjectMember(name) ? "new " : "";
 
     public static string List(IEnumerable<string> items) => string.Join(", ", items);
 }

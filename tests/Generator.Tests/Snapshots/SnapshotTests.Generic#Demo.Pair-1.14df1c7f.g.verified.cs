@@ -4,20 +4,27 @@
 
 namespace Demo;
 
+using global::System;
+using global::System.Collections.Generic;
+using global::System.ComponentModel;
+using global::System.Runtime.CompilerServices;
+using global::System.Runtime.Serialization;
+using global::System.Text;
+using global::System.Text.Json.Serialization;
+using global::FuelCodegen;
+using global::FuelCodegen.Codecs;
+using global::FuelCodegen.Views;
+
 /// <remarks><code>
 /// offset  size  member
 ///      0     ?  Item
 ///      ?    16  Weights
 ///      ?     ?  Item (dynamic part)
 /// </code></remarks>
-[global::FuelCodegen.WireTypeAttribute("Item", "Weights")]
-partial record struct Pair<T> : global::FuelCodegen.ICanonical<global::Demo.Pair<T>>
+[WireType("Item", "Weights")]
+partial record struct Pair<T> : ICanonical<Pair<T>>
 {
-    static int global::FuelCodegen.ICanonical<global::Demo.Pair<T>>.StaticSize => global::FuelCodegen.CanonicalSizer.AddStaticSize<T, T>(16);
-
-    static global::FuelCodegen.CodecFeatures global::FuelCodegen.ICanonical<global::Demo.Pair<T>>.Features => global::FuelCodegen.CodecFeatures.Standard;
-
-    static long global::FuelCodegen.ICanonical<global::Demo.Pair<T>>.SizeOfStatic(in global::Demo.Pair<T> value, global::FuelCodegen.CanonicalSizer sizer)
+    static long ICanonical<Pair<T>>.SizeOfStatic(in Pair<T> value, CanonicalSizer sizer)
     {
         Wire.Check(value);
         long size = 16;
@@ -25,27 +32,27 @@ partial record struct Pair<T> : global::FuelCodegen.ICanonical<global::Demo.Pair
         return size;
     }
 
-    static long global::FuelCodegen.ICanonical<global::Demo.Pair<T>>.SizeOfDynamic(in global::Demo.Pair<T> value, global::FuelCodegen.CanonicalSizer sizer)
+    static long ICanonical<Pair<T>>.SizeOfDynamic(in Pair<T> value, CanonicalSizer sizer)
     {
         Wire.Check(value);
         long size = sizer.SizeOfDynamic(value.Item);
         return size;
     }
 
-    static void global::FuelCodegen.ICanonical<global::Demo.Pair<T>>.EncodeStatic(in global::Demo.Pair<T> value, ref global::FuelCodegen.CanonicalWriter writer)
+    static void ICanonical<Pair<T>>.EncodeStatic(in Pair<T> value, ref CanonicalWriter writer)
     {
         Wire.Check(value);
         writer.WriteStatic(value.Item);
-        global::FuelCodegen.PartWriter part = writer.Reserve(16);
+        PartWriter part = writer.Reserve(16);
         part.WriteNested<ulong[], Wire.WeightsCodec>(0, 16, value.Weights);
     }
 
-    static void global::FuelCodegen.ICanonical<global::Demo.Pair<T>>.EncodeDynamic(in global::Demo.Pair<T> value, ref global::FuelCodegen.CanonicalWriter writer)
+    static void ICanonical<Pair<T>>.EncodeDynamic(in Pair<T> value, ref CanonicalWriter writer)
     {
         writer.WriteDynamic(value.Item);
     }
 
-    static int global::FuelCodegen.ICanonical<global::Demo.Pair<T>>.MeasureStatic(global::System.ReadOnlySpan<byte> part, ref global::FuelCodegen.CanonicalReader reader)
+    static int ICanonical<Pair<T>>.MeasureStatic(ReadOnlySpan<byte> part, ref CanonicalReader reader)
     {
         int size = 0;
         size += reader.Measure<T>(part, size);
@@ -54,82 +61,93 @@ partial record struct Pair<T> : global::FuelCodegen.ICanonical<global::Demo.Pair
         return size;
     }
 
-    static global::Demo.Pair<T> global::FuelCodegen.ICanonical<global::Demo.Pair<T>>.Decode(global::System.ReadOnlySpan<byte> part, ref global::FuelCodegen.CanonicalReader reader)
+    static Pair<T> ICanonical<Pair<T>>.Decode(ReadOnlySpan<byte> part, ref CanonicalReader reader)
     {
         T item = reader.ReadNested<T>(part, 0);
         if (reader.FailedIn("Item")) return default!;
         part = part.Slice(reader.Measure<T>(part, 0));
         ulong[] weights = Wire.WeightsCodec.Decode(part, ref reader);
         if (reader.FailedIn("Weights")) return default!;
-        return new global::Demo.Pair<T>(item, weights);
+        return new Pair<T>(item, weights);
     }
 
-    static void global::FuelCodegen.ICanonical<global::Demo.Pair<T>>.Validate(global::System.ReadOnlySpan<byte> part, ref global::FuelCodegen.CanonicalReader reader)
+    static void ICanonical<Pair<T>>.Validate(ReadOnlySpan<byte> part, ref CanonicalReader reader)
     {
         if (!reader.Validate<T>(part, 0, "Item")) return;
         part = part.Slice(reader.Measure<T>(part, 0));
         if (!reader.Validate<ulong[], Wire.WeightsCodec>(part, 0, "Weights")) return;
     }
 
-    static void global::FuelCodegen.ICanonical<global::Demo.Pair<T>>.Skip(global::System.ReadOnlySpan<byte> part, ref global::FuelCodegen.CanonicalReader reader)
+    static void ICanonical<Pair<T>>.Skip(ReadOnlySpan<byte> part, ref CanonicalReader reader)
     {
         reader.Skip<T>(part, 0);
     }
 
+    static int ICanonical<Pair<T>>.StaticSize => CanonicalSizer.AddStaticSize<T, T>(16);
+
+    static CodecFeatures ICanonical<Pair<T>>.Features => CodecFeatures.Standard;
+
+    // ---- Offsets ----
+
     /// <summary>Where <c>Item</c> starts in the encoding: always at byte 0.</summary>
-    [global::System.Text.Json.Serialization.JsonIgnore, global::System.Runtime.Serialization.IgnoreDataMember]
+    [JsonIgnore, IgnoreDataMember]
     public readonly int ItemOffset => 0;
 
-    /// <summary>Where <c>Weights</c> starts in the encoding, which depends on the members before it. It takes 16 bytes.</summary>
-    [global::System.Text.Json.Serialization.JsonIgnore, global::System.Runtime.Serialization.IgnoreDataMember]
+    /// <summary>
+    /// Where <c>Weights</c> starts in the encoding, which depends on the members before it. It takes 16 bytes.
+    /// </summary>
+    [JsonIgnore, IgnoreDataMember]
     public readonly int WeightsOffset => Wire.OffsetOf(this, 1);
 
-    /// <summary>Where an element of <c>Weights</c> starts in the encoding. Unless all have one size, this measures those before it.</summary>
-    public readonly int WeightsOffsetAt(int index) => Wire.WeightsCodec.OffsetAt(this.Weights, Wire.OffsetOf(this, 1), index);
+    /// <summary>
+    /// Where an element of <c>Weights</c> starts in the encoding. Unless all have one size, this measures those before
+    /// it.
+    /// </summary>
+    public readonly int WeightsOffsetAt(int index) =>
+        Wire.WeightsCodec.OffsetAt(this.Weights, Wire.OffsetOf(this, 1), index);
 
     /// <summary>Where each element of <c>Weights</c> starts in the encoding, in linear time.</summary>
     public readonly int[] WeightsOffsets() => Wire.WeightsCodec.Offsets(this.Weights, Wire.OffsetOf(this, 1));
 
     /// <summary>The offsets that are the same in every value.</summary>
-    /// <remarks><code>
-    /// offset  size  member
-    ///      0     ?  Item
-    ///      ?    16  Weights
-    ///      ?     ?  Item (dynamic part)
-    /// </code></remarks>
+    /// <inheritdoc cref="Pair{T}" path="/remarks"/>
     public static class Offsets
     {
         /// <summary>Where <c>Item</c> starts in the encoding: always at byte 0.</summary>
         public const int Item = 0;
     }
 
-    /// <summary>Reads an encoded <c>Pair&lt;T&gt;</c> in place, without decoding it. Opening checks its tags and that its static part is there; each member is checked when it is read.</summary>
-    /// <remarks><code>
-    /// offset  size  member
-    ///      0     ?  Item
-    ///      ?    16  Weights
-    ///      ?     ?  Item (dynamic part)
-    /// </code></remarks>
-    public readonly ref struct View : global::FuelCodegen.Views.IView<global::Demo.Pair<T>.View, global::Demo.Pair<T>>
+    // ---- Views ----
+
+    /// <summary>
+    /// Reads an encoded <c>Pair&lt;T&gt;</c> in place, without decoding it. Opening checks its tags and that its static
+    /// part is there; each member is checked when it is read.
+    /// </summary>
+    /// <inheritdoc cref="Pair{T}" path="/remarks"/>
+    public readonly ref struct View : IView<Pair<T>.View, Pair<T>>
     {
-        private readonly global::FuelCodegen.Views.ViewCursor _cursor;
+        private readonly ViewCursor _cursor;
 
         /// <summary>Views the value that the bytes start with.</summary>
-        /// <exception cref="global::FuelCodegen.DecodeException">The static part is cut short, or has a wrong tag.</exception>
-        public View(global::System.ReadOnlySpan<byte> bytes, global::FuelCodegen.DecodeOptions? options = null) : this(global::FuelCodegen.Views.ViewCursor.Open<global::Demo.Pair<T>>(bytes, options)) { }
+        /// <exception cref="DecodeException">The static part is cut short, or has a wrong tag.</exception>
+        public View(ReadOnlySpan<byte> bytes, DecodeOptions? options = null)
+            : this(ViewCursor.Open<Pair<T>>(bytes, options)) { }
 
         /// <summary>For generated code.</summary>
-        [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
-        public View(global::FuelCodegen.Views.ViewCursor cursor) => _cursor = cursor;
+        [EditorBrowsable(EditorBrowsableState.Never)]
+        public View(ViewCursor cursor) => _cursor = cursor;
 
         /// <summary><c>Item</c>.</summary>
-        public global::FuelCodegen.Views.ValueView<T> Item => new global::FuelCodegen.Views.ValueView<T>(_cursor.At(0));
+        public ValueView<T> Item => new ValueView<T>(_cursor.At(0));
 
         /// <summary>Where <c>Item</c> starts in the viewed bytes.</summary>
         public int ItemOffset => _cursor.At(0).Offset;
 
         /// <summary><c>Weights</c>.</summary>
-        public global::FuelCodegen.Views.ListView<ulong> Weights => new global::FuelCodegen.Views.ListView<ulong>(Wire.LocateStatic(_cursor, 1).Elements<ulong, global::FuelCodegen.Codecs.CanonicalInteger<ulong>>(2), static element => element.ReadUInt64(0));
+        public ListView<ulong> Weights =>
+            new ListView<ulong>(
+                Wire.LocateStatic(_cursor, 1).Elements<ulong, CanonicalInteger<ulong>>(2),
+                static element => element.ReadUInt64(0));
 
         /// <summary>Where <c>Weights</c> starts in the viewed bytes. It takes 16 bytes.</summary>
         public int WeightsOffset => Wire.LocateStatic(_cursor, 1).Offset;
@@ -141,42 +159,45 @@ partial record struct Pair<T> : global::FuelCodegen.ICanonical<global::Demo.Pair
         public int Offset => _cursor.Offset;
 
         /// <summary>Decodes the value.</summary>
-        public global::Demo.Pair<T> ToValue() => _cursor.Read<global::Demo.Pair<T>>();
+        public Pair<T> ToValue() => _cursor.Read<Pair<T>>();
 
         /// <summary>Makes every check of decoding on this value's own bytes, and allocates nothing.</summary>
-        public void Validate() => _cursor.Validate<global::Demo.Pair<T>>();
+        public void Validate() => _cursor.Validate<Pair<T>>();
 
-        static global::Demo.Pair<T>.View global::FuelCodegen.Views.IView<global::Demo.Pair<T>.View, global::Demo.Pair<T>>.Open(global::FuelCodegen.Views.ViewCursor cursor) => new(cursor);
-        global::Demo.Pair<T> global::FuelCodegen.Views.IView<global::Demo.Pair<T>.View, global::Demo.Pair<T>>.ToValue() => _cursor.Read<global::Demo.Pair<T>>();
+        static Pair<T>.View IView<Pair<T>.View, Pair<T>>.Open(ViewCursor cursor) => new(cursor);
+        Pair<T> IView<Pair<T>.View, Pair<T>>.ToValue() => _cursor.Read<Pair<T>>();
     }
 
-    /// <summary>Reads an encoded <c>Pair&lt;T&gt;</c> in place, and overwrites its fixed-size members. A write keeps the encoding canonical, or throws and changes nothing.</summary>
-    /// <remarks><code>
-    /// offset  size  member
-    ///      0     ?  Item
-    ///      ?    16  Weights
-    ///      ?     ?  Item (dynamic part)
-    /// </code></remarks>
-    public readonly ref struct MutableView : global::FuelCodegen.Views.IView<global::Demo.Pair<T>.MutableView, global::Demo.Pair<T>>
+    /// <summary>
+    /// Reads an encoded <c>Pair&lt;T&gt;</c> in place, and overwrites its fixed-size members. A write keeps the
+    /// encoding canonical, or throws and changes nothing.
+    /// </summary>
+    /// <inheritdoc cref="Pair{T}" path="/remarks"/>
+    public readonly ref struct MutableView : IView<Pair<T>.MutableView, Pair<T>>
     {
-        private readonly global::FuelCodegen.Views.ViewCursor _cursor;
+        private readonly ViewCursor _cursor;
 
         /// <summary>Views the value that the bytes start with.</summary>
-        /// <exception cref="global::FuelCodegen.DecodeException">The static part is cut short, or has a wrong tag.</exception>
-        public MutableView(global::System.Span<byte> bytes, global::FuelCodegen.DecodeOptions? options = null) : this(global::FuelCodegen.Views.ViewCursor.OpenMutable<global::Demo.Pair<T>>(bytes, options)) { }
+        /// <exception cref="DecodeException">The static part is cut short, or has a wrong tag.</exception>
+        public MutableView(Span<byte> bytes, DecodeOptions? options = null)
+            : this(ViewCursor.OpenMutable<Pair<T>>(bytes, options)) { }
 
         /// <summary>For generated code.</summary>
-        [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
-        public MutableView(global::FuelCodegen.Views.ViewCursor cursor) => _cursor = cursor;
+        [EditorBrowsable(EditorBrowsableState.Never)]
+        public MutableView(ViewCursor cursor) => _cursor = cursor;
 
         /// <summary><c>Item</c>.</summary>
-        public global::FuelCodegen.Views.ValueView<T> Item => new global::FuelCodegen.Views.ValueView<T>(_cursor.At(0));
+        public ValueView<T> Item => new ValueView<T>(_cursor.At(0));
 
         /// <summary>Where <c>Item</c> starts in the viewed bytes.</summary>
         public int ItemOffset => _cursor.At(0).Offset;
 
         /// <summary><c>Weights</c>.</summary>
-        public global::FuelCodegen.Views.MutableListView<ulong> Weights => new global::FuelCodegen.Views.MutableListView<ulong>(Wire.LocateStatic(_cursor, 1).Elements<ulong, global::FuelCodegen.Codecs.CanonicalInteger<ulong>>(2), static element => element.ReadUInt64(0), static (element, item) => element.Write<ulong, global::FuelCodegen.Codecs.CanonicalInteger<ulong>>(item));
+        public MutableListView<ulong> Weights =>
+            new MutableListView<ulong>(
+                Wire.LocateStatic(_cursor, 1).Elements<ulong, CanonicalInteger<ulong>>(2),
+                static element => element.ReadUInt64(0),
+                static (element, item) => element.Write<ulong, CanonicalInteger<ulong>>(item));
 
         /// <summary>Where <c>Weights</c> starts in the viewed bytes. It takes 16 bytes.</summary>
         public int WeightsOffset => Wire.LocateStatic(_cursor, 1).Offset;
@@ -188,72 +209,79 @@ partial record struct Pair<T> : global::FuelCodegen.ICanonical<global::Demo.Pair
         public int Offset => _cursor.Offset;
 
         /// <summary>Decodes the value.</summary>
-        public global::Demo.Pair<T> ToValue() => _cursor.Read<global::Demo.Pair<T>>();
+        public Pair<T> ToValue() => _cursor.Read<Pair<T>>();
 
         /// <summary>Makes every check of decoding on this value's own bytes, and allocates nothing.</summary>
-        public void Validate() => _cursor.Validate<global::Demo.Pair<T>>();
+        public void Validate() => _cursor.Validate<Pair<T>>();
 
         /// <summary>A view of the same bytes that cannot write.</summary>
-        public global::Demo.Pair<T>.View AsReadOnly() => new(_cursor);
+        public Pair<T>.View AsReadOnly() => new(_cursor);
 
-        static global::Demo.Pair<T>.MutableView global::FuelCodegen.Views.IView<global::Demo.Pair<T>.MutableView, global::Demo.Pair<T>>.Open(global::FuelCodegen.Views.ViewCursor cursor) => new(cursor);
-        global::Demo.Pair<T> global::FuelCodegen.Views.IView<global::Demo.Pair<T>.MutableView, global::Demo.Pair<T>>.ToValue() => _cursor.Read<global::Demo.Pair<T>>();
+        static Pair<T>.MutableView IView<Pair<T>.MutableView, Pair<T>>.Open(ViewCursor cursor) => new(cursor);
+        Pair<T> IView<Pair<T>.MutableView, Pair<T>>.ToValue() => _cursor.Read<Pair<T>>();
     }
 
+    // ---- Equality ----
+
     /// <summary>Compares member by member, and lists element by element.</summary>
-    public readonly bool Equals(global::Demo.Pair<T> other) =>
-        global::System.Collections.Generic.EqualityComparer<T>.Default.Equals(this.Item, other.Item)
-        && global::FuelCodegen.Codecs.ElementWise.Equal<ulong>(this.Weights, other.Weights);
+    public readonly bool Equals(Pair<T> other) =>
+        EqualityComparer<T>.Default.Equals(this.Item, other.Item)
+        && ElementWise.Equal<ulong>(this.Weights, other.Weights);
 
     /// <inheritdoc/>
     public override readonly int GetHashCode()
     {
-        global::System.HashCode hash = default;
+        HashCode hash = default;
         hash.Add(this.Item);
-        hash.Add(global::FuelCodegen.Codecs.ElementWise.Hash<ulong>(this.Weights));
+        hash.Add(ElementWise.Hash<ulong>(this.Weights));
         return hash.ToHashCode();
     }
 
+    // ---- Printing ----
+
     /// <summary>Prints the declared members, and none of the generated ones.</summary>
-    private readonly bool PrintMembers(global::System.Text.StringBuilder builder)
+    private readonly bool PrintMembers(StringBuilder builder)
     {
-        global::System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack();
-        global::FuelCodegen.Codecs.ValueText.Append(builder.Append("Item = "), this.Item);
-        global::FuelCodegen.Codecs.ValueText.Append(builder.Append(", Weights = "), this.Weights);
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        ValueText.Append(builder.Append("Item = "), this.Item);
+        ValueText.Append(builder.Append(", Weights = "), this.Weights);
         return true;
     }
 
+    // ---- Helpers ----
+
     private static class Wire
     {
-        public readonly struct Length2 : global::FuelCodegen.Codecs.IWireLength
+        public readonly struct Length2 : IWireLength
         {
-            static int global::FuelCodegen.Codecs.IWireLength.Value => 2;
+            static int IWireLength.Value => 2;
         }
 
-        public abstract class WeightsCodec : global::FuelCodegen.Codecs.CanonicalFixedLengthList<ulong[], global::FuelCodegen.Codecs.ArrayOf<ulong>, ulong, global::FuelCodegen.Codecs.CanonicalInteger<ulong>, Wire.Length2>;
+        public abstract class WeightsCodec
+            : CanonicalFixedLengthList<ulong[], ArrayOf<ulong>, ulong, CanonicalInteger<ulong>, Wire.Length2>;
 
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-        public static void Check(in global::Demo.Pair<T> value)
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static void Check(in Pair<T> value)
         {
-            global::FuelCodegen.EncodeException.ThrowIfNull(value.Item, "Pair<T>.Item");
-            global::FuelCodegen.EncodeException.ThrowIfNull(value.Weights, "Pair<T>.Weights");
-            global::FuelCodegen.EncodeException.ThrowIfWrongLength(global::FuelCodegen.Codecs.ArrayOf<ulong>.Count(value.Weights), 2, "Pair<T>.Weights");
+            EncodeException.ThrowIfNull(value.Item, "Pair<T>.Item");
+            EncodeException.ThrowIfNull(value.Weights, "Pair<T>.Weights");
+            EncodeException.ThrowIfWrongLength(ArrayOf<ulong>.Count(value.Weights), 2, "Pair<T>.Weights");
         }
 
-        public static int OffsetOf(in global::Demo.Pair<T> value, int member)
+        public static int OffsetOf(in Pair<T> value, int member)
         {
             Wire.Check(value);
-            global::FuelCodegen.CanonicalSizer sizer = global::FuelCodegen.CanonicalSizer.Default;
+            CanonicalSizer sizer = CanonicalSizer.Default;
             long offset = 0;
             offset += sizer.SizeOfStatic(value.Item);
             return checked((int)offset); // Weights
         }
 
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
-        public static global::FuelCodegen.Views.ViewCursor LocateStatic(global::FuelCodegen.Views.ViewCursor value, int member)
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        public static ViewCursor LocateStatic(ViewCursor value, int member)
         {
-            global::FuelCodegen.CanonicalReader reader = value.Reader();
-            global::System.ReadOnlySpan<byte> part = value.Part;
+            CanonicalReader reader = value.Reader();
+            ReadOnlySpan<byte> part = value.Part;
             part = part.Slice(reader.Measure<T>(part, 0));
             return value.At(part, 0, reader); // Weights
         }

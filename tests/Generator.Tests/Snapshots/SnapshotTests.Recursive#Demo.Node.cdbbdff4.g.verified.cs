@@ -4,6 +4,17 @@
 
 namespace Demo;
 
+using global::System;
+using global::System.Collections.Generic;
+using global::System.ComponentModel;
+using global::System.Runtime.CompilerServices;
+using global::System.Runtime.Serialization;
+using global::System.Text;
+using global::System.Text.Json.Serialization;
+using global::FuelCodegen;
+using global::FuelCodegen.Codecs;
+using global::FuelCodegen.Views;
+
 /// <remarks><code>
 /// offset  size  member
 ///      0     8  prefix = 7
@@ -15,14 +26,10 @@ namespace Demo;
 ///      ?     ?  Next (dynamic part)
 ///      ?     ?  Children (dynamic part)
 /// </code></remarks>
-[global::FuelCodegen.WireTypeAttribute("Name", "Next", "Level", "Children", Hooks = 1)]
-partial record Node : global::FuelCodegen.ICanonical<global::Demo.Node>
+[WireType("Name", "Next", "Level", "Children", Hooks = 1)]
+partial record Node : ICanonical<Node>
 {
-    static int global::FuelCodegen.ICanonical<global::Demo.Node>.StaticSize => global::FuelCodegen.CanonicalSizer.Variable;
-
-    static global::FuelCodegen.CodecFeatures global::FuelCodegen.ICanonical<global::Demo.Node>.Features => global::FuelCodegen.CodecFeatures.Standard;
-
-    static long global::FuelCodegen.ICanonical<global::Demo.Node>.SizeOfStatic(in global::Demo.Node value, global::FuelCodegen.CanonicalSizer sizer)
+    static long ICanonical<Node>.SizeOfStatic(in Node value, CanonicalSizer sizer)
     {
         Wire.Check(value);
         sizer = sizer.Deeper();
@@ -31,180 +38,186 @@ partial record Node : global::FuelCodegen.ICanonical<global::Demo.Node>
         return size;
     }
 
-    static long global::FuelCodegen.ICanonical<global::Demo.Node>.SizeOfDynamic(in global::Demo.Node value, global::FuelCodegen.CanonicalSizer sizer)
+    static long ICanonical<Node>.SizeOfDynamic(in Node value, CanonicalSizer sizer)
     {
         Wire.Check(value);
         sizer = sizer.Deeper();
-        long size = global::FuelCodegen.Codecs.CanonicalString.SizeOfDynamic(value.Name, sizer);
+        long size = CanonicalString.SizeOfDynamic(value.Name, sizer);
         size += Wire.NextCodec.SizeOfDynamic(value.Next, sizer);
         size += Wire.ChildrenCodec.SizeOfDynamic(value.Children, sizer);
         return size;
     }
 
-    static void global::FuelCodegen.ICanonical<global::Demo.Node>.EncodeStatic(in global::Demo.Node value, ref global::FuelCodegen.CanonicalWriter writer)
+    static void ICanonical<Node>.EncodeStatic(in Node value, ref CanonicalWriter writer)
     {
         writer.Enter();
         Wire.Check(value);
-        global::FuelCodegen.PartWriter part = writer.Reserve(16);
+        PartWriter part = writer.Reserve(16);
         part.WriteWord(0, 7);
-        part.WriteNested<string, global::FuelCodegen.Codecs.CanonicalString>(8, 8, value.Name);
+        part.WriteNested<string, CanonicalString>(8, 8, value.Name);
         Wire.NextCodec.EncodeStatic(value.Next, ref writer);
         part = writer.Reserve(16);
-        part.WriteNested<global::Demo.Level, Wire.LevelCodec>(0, 8, value.Level);
+        part.WriteNested<Level, Wire.LevelCodec>(0, 8, value.Level);
         part.WriteCount(8, Wire.ChildrenCodec.Count(value.Children));
         writer.Leave();
     }
 
-    static void global::FuelCodegen.ICanonical<global::Demo.Node>.EncodeDynamic(in global::Demo.Node value, ref global::FuelCodegen.CanonicalWriter writer)
+    static void ICanonical<Node>.EncodeDynamic(in Node value, ref CanonicalWriter writer)
     {
         writer.Enter();
-        global::FuelCodegen.Codecs.CanonicalString.EncodeDynamic(value.Name, ref writer);
+        CanonicalString.EncodeDynamic(value.Name, ref writer);
         Wire.NextCodec.EncodeDynamic(value.Next, ref writer);
         Wire.ChildrenCodec.EncodeDynamic(value.Children, ref writer);
         writer.Leave();
     }
 
-    static int global::FuelCodegen.ICanonical<global::Demo.Node>.MeasureStatic(global::System.ReadOnlySpan<byte> part, ref global::FuelCodegen.CanonicalReader reader)
+    static int ICanonical<Node>.MeasureStatic(ReadOnlySpan<byte> part, ref CanonicalReader reader)
     {
         if (!reader.Enter(part)) return 0;
         if (!reader.Require(part, 8) || !reader.ExpectPrefix(part, 0, 7)) return 0;
         int size = 16;
-        size += reader.Measure<global::Demo.Node?, Wire.NextCodec>(part, size);
+        size += reader.Measure<Node?, Wire.NextCodec>(part, size);
         if (reader.FailedIn("Next")) return 0;
         size += 16;
         reader.Leave();
         return size;
     }
 
-    static global::Demo.Node global::FuelCodegen.ICanonical<global::Demo.Node>.Decode(global::System.ReadOnlySpan<byte> part, ref global::FuelCodegen.CanonicalReader reader)
+    static Node ICanonical<Node>.Decode(ReadOnlySpan<byte> part, ref CanonicalReader reader)
     {
         if (!reader.Enter(part)) return default!;
-        global::System.ReadOnlySpan<byte> value = part;
+        ReadOnlySpan<byte> value = part;
         if (!reader.ExpectPrefix(part, 0, 7)) return default!;
-        string name = global::FuelCodegen.Codecs.CanonicalString.Decode(part.Slice(8), ref reader);
+        string name = CanonicalString.Decode(part.Slice(8), ref reader);
         if (reader.FailedIn("Name")) return default!;
-        global::Demo.Node? next = Wire.NextCodec.Decode(part.Slice(16), ref reader);
+        Node? next = Wire.NextCodec.Decode(part.Slice(16), ref reader);
         if (reader.FailedIn("Next")) return default!;
-        part = part.Slice(16 + reader.Measure<global::Demo.Node?, Wire.NextCodec>(part, 16));
-        global::Demo.Level level = Wire.LevelCodec.Decode(part, ref reader);
+        part = part.Slice(16 + reader.Measure<Node?, Wire.NextCodec>(part, 16));
+        Level level = Wire.LevelCodec.Decode(part, ref reader);
         if (reader.FailedIn("Level")) return default!;
-        global::System.Collections.Generic.List<global::Demo.Node> children = Wire.ChildrenCodec.Decode(part.Slice(8), ref reader);
+        List<Node> children = Wire.ChildrenCodec.Decode(part.Slice(8), ref reader);
         if (reader.FailedIn("Children")) return default!;
-        if (reader.Refuses(value, global::Demo.Node.IsNamed(name))) return default!;
+        if (reader.Refuses(value, Node.IsNamed(name))) return default!;
         reader.Leave();
-        return new global::Demo.Node(name, next, level, children);
+        return new Node(name, next, level, children);
     }
 
-    static void global::FuelCodegen.ICanonical<global::Demo.Node>.Validate(global::System.ReadOnlySpan<byte> part, ref global::FuelCodegen.CanonicalReader reader)
+    static void ICanonical<Node>.Validate(ReadOnlySpan<byte> part, ref CanonicalReader reader)
     {
         if (!reader.Enter(part)) return;
-        global::System.ReadOnlySpan<byte> value = part;
+        ReadOnlySpan<byte> value = part;
         if (!reader.ValidatePrefix(part, 0, 7)) return;
-        string name = reader.Peek<string, global::FuelCodegen.Codecs.CanonicalString>(part, 8);
-        if (!reader.Validate<string, global::FuelCodegen.Codecs.CanonicalString>(part, 8, "Name")) return;
-        if (!reader.Validate<global::Demo.Node?, Wire.NextCodec>(part, 16, "Next")) return;
-        part = part.Slice(16 + reader.Measure<global::Demo.Node?, Wire.NextCodec>(part, 16));
-        if (!reader.Validate<global::Demo.Level, Wire.LevelCodec>(part, 0, "Level")) return;
-        if (!reader.Validate<global::System.Collections.Generic.List<global::Demo.Node>, Wire.ChildrenCodec>(part, 8, "Children")) return;
-        if (reader.Refuses(value, global::Demo.Node.IsNamed(name))) return;
+        string name = reader.Peek<string, CanonicalString>(part, 8);
+        if (!reader.Validate<string, CanonicalString>(part, 8, "Name")) return;
+        if (!reader.Validate<Node?, Wire.NextCodec>(part, 16, "Next")) return;
+        part = part.Slice(16 + reader.Measure<Node?, Wire.NextCodec>(part, 16));
+        if (!reader.Validate<Level, Wire.LevelCodec>(part, 0, "Level")) return;
+        if (!reader.Validate<List<Node>, Wire.ChildrenCodec>(part, 8, "Children")) return;
+        if (reader.Refuses(value, Node.IsNamed(name))) return;
         reader.Leave();
     }
 
-    static void global::FuelCodegen.ICanonical<global::Demo.Node>.Skip(global::System.ReadOnlySpan<byte> part, ref global::FuelCodegen.CanonicalReader reader)
+    static void ICanonical<Node>.Skip(ReadOnlySpan<byte> part, ref CanonicalReader reader)
     {
         if (!reader.Enter(part)) return;
-        global::FuelCodegen.Codecs.CanonicalString.Skip(part.Slice(8), ref reader);
+        CanonicalString.Skip(part.Slice(8), ref reader);
         Wire.NextCodec.Skip(part.Slice(16), ref reader);
         if (reader.Failed) return;
-        part = part.Slice(16 + reader.Measure<global::Demo.Node?, Wire.NextCodec>(part, 16));
+        part = part.Slice(16 + reader.Measure<Node?, Wire.NextCodec>(part, 16));
         Wire.ChildrenCodec.Skip(part.Slice(8), ref reader);
         reader.Leave();
     }
 
-    /// <summary>Where the content of <c>Name</c> starts in the encoding, which depends on the members before it.</summary>
-    [global::System.Text.Json.Serialization.JsonIgnore, global::System.Runtime.Serialization.IgnoreDataMember]
+    static int ICanonical<Node>.StaticSize => CanonicalSizer.Variable;
+
+    static CodecFeatures ICanonical<Node>.Features => CodecFeatures.Standard;
+
+    // ---- Offsets ----
+
+    /// <summary>
+    /// Where the content of <c>Name</c> starts in the encoding, which depends on the members before it.
+    /// </summary>
+    [JsonIgnore, IgnoreDataMember]
     public int NameOffset => Wire.OffsetOf(this, 0);
 
     /// <summary>Where <c>Next</c> starts in the encoding: always at byte 16.</summary>
-    [global::System.Text.Json.Serialization.JsonIgnore, global::System.Runtime.Serialization.IgnoreDataMember]
-    public int NextOffset => ((object)this).GetType() == typeof(global::Demo.Node) ? 16 : throw global::FuelCodegen.EncodeException.UnknownSubclass(this, "Node");
+    [JsonIgnore, IgnoreDataMember]
+    public int NextOffset =>
+        ((object)this).GetType() == typeof(Node) ? 16 : throw EncodeException.UnknownSubclass(this, "Node");
 
-    /// <summary>Where <c>Level</c> starts in the encoding, which depends on the members before it. It takes 8 bytes.</summary>
-    [global::System.Text.Json.Serialization.JsonIgnore, global::System.Runtime.Serialization.IgnoreDataMember]
+    /// <summary>
+    /// Where <c>Level</c> starts in the encoding, which depends on the members before it. It takes 8 bytes.
+    /// </summary>
+    [JsonIgnore, IgnoreDataMember]
     public int LevelOffset => Wire.OffsetOf(this, 2);
 
-    /// <summary>Where the content of <c>Children</c> starts in the encoding, which depends on the members before it.</summary>
-    [global::System.Text.Json.Serialization.JsonIgnore, global::System.Runtime.Serialization.IgnoreDataMember]
+    /// <summary>
+    /// Where the content of <c>Children</c> starts in the encoding, which depends on the members before it.
+    /// </summary>
+    [JsonIgnore, IgnoreDataMember]
     public int ChildrenOffset => Wire.OffsetOf(this, 3);
 
-    /// <summary>Where an element of <c>Children</c> starts in the encoding. Unless all have one size, this measures those before it.</summary>
+    /// <summary>
+    /// Where an element of <c>Children</c> starts in the encoding. Unless all have one size, this measures those before
+    /// it.
+    /// </summary>
     public int ChildrenOffsetAt(int index) => Wire.ChildrenCodec.OffsetAt(this.Children, Wire.OffsetOf(this, 3), index);
 
     /// <summary>Where each element of <c>Children</c> starts in the encoding, in linear time.</summary>
     public int[] ChildrenOffsets() => Wire.ChildrenCodec.Offsets(this.Children, Wire.OffsetOf(this, 3));
 
     /// <summary>The offsets that are the same in every value.</summary>
-    /// <remarks><code>
-    /// offset  size  member
-    ///      0     8  prefix = 7
-    ///      8     8  Name (length)
-    ///     16     ?  Next (optional)
-    ///      ?     8  Level
-    ///      ?     8  Children (count)
-    ///      ?     ?  Name (dynamic part)
-    ///      ?     ?  Next (dynamic part)
-    ///      ?     ?  Children (dynamic part)
-    /// </code></remarks>
+    /// <inheritdoc cref="Node" path="/remarks"/>
     public static class Offsets
     {
         /// <summary>Where <c>Next</c> starts in the encoding: always at byte 16.</summary>
         public const int Next = 16;
     }
 
-    /// <summary>Reads an encoded <c>Node</c> in place, without decoding it. Opening checks its tags and that its static part is there; each member is checked when it is read.</summary>
-    /// <remarks><code>
-    /// offset  size  member
-    ///      0     8  prefix = 7
-    ///      8     8  Name (length)
-    ///     16     ?  Next (optional)
-    ///      ?     8  Level
-    ///      ?     8  Children (count)
-    ///      ?     ?  Name (dynamic part)
-    ///      ?     ?  Next (dynamic part)
-    ///      ?     ?  Children (dynamic part)
-    /// </code></remarks>
-    public readonly ref struct View : global::FuelCodegen.Views.IView<global::Demo.Node.View, global::Demo.Node>
+    // ---- Views ----
+
+    /// <summary>
+    /// Reads an encoded <c>Node</c> in place, without decoding it. Opening checks its tags and that its static part is
+    /// there; each member is checked when it is read.
+    /// </summary>
+    /// <inheritdoc cref="Node" path="/remarks"/>
+    public readonly ref struct View : IView<Node.View, Node>
     {
-        private readonly global::FuelCodegen.Views.ViewCursor _cursor;
+        private readonly ViewCursor _cursor;
 
         /// <summary>Views the value that the bytes start with.</summary>
-        /// <exception cref="global::FuelCodegen.DecodeException">The static part is cut short, or has a wrong tag.</exception>
-        public View(global::System.ReadOnlySpan<byte> bytes, global::FuelCodegen.DecodeOptions? options = null) : this(global::FuelCodegen.Views.ViewCursor.Open<global::Demo.Node>(bytes, options)) { }
+        /// <exception cref="DecodeException">The static part is cut short, or has a wrong tag.</exception>
+        public View(ReadOnlySpan<byte> bytes, DecodeOptions? options = null)
+            : this(ViewCursor.Open<Node>(bytes, options)) { }
 
         /// <summary>For generated code.</summary>
-        [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
-        public View(global::FuelCodegen.Views.ViewCursor cursor) => _cursor = cursor.WithPrefix(0, 7);
+        [EditorBrowsable(EditorBrowsableState.Never)]
+        public View(ViewCursor cursor) => _cursor = cursor.WithPrefix(0, 7);
 
         /// <summary><c>Name</c>. It is valid UTF-8.</summary>
-        public global::System.ReadOnlySpan<byte> Name => _cursor.At(8).ReadUtf8();
+        public ReadOnlySpan<byte> Name => _cursor.At(8).ReadUtf8();
 
         /// <summary>Where the content of <c>Name</c> starts in the viewed bytes.</summary>
         public int NameOffset => _cursor.At(8).DynamicOffset;
 
         /// <summary><c>Next</c>.</summary>
-        public global::FuelCodegen.Views.OptionalView<global::Demo.Node.View> Next => new global::FuelCodegen.Views.OptionalView<global::Demo.Node.View>(Wire.Locate(_cursor, 1), static present => new global::Demo.Node.View(present));
+        public OptionalView<Node.View> Next =>
+            new OptionalView<Node.View>(Wire.Locate(_cursor, 1), static present => new Node.View(present));
 
         /// <summary>Where <c>Next</c> starts in the viewed bytes.</summary>
         public int NextOffset => Wire.Locate(_cursor, 1).Offset;
 
         /// <summary><c>Level</c>.</summary>
-        public global::Demo.Level Level => Wire.LocateStatic(_cursor, 2).Read<global::Demo.Level, Wire.LevelCodec>();
+        public Level Level => Wire.LocateStatic(_cursor, 2).Read<Level, Wire.LevelCodec>();
 
         /// <summary>Where <c>Level</c> starts in the viewed bytes. It takes 8 bytes.</summary>
         public int LevelOffset => Wire.LocateStatic(_cursor, 2).Offset;
 
         /// <summary><c>Children</c>.</summary>
-        public global::FuelCodegen.Views.ListView<global::Demo.Node.View> Children => new global::FuelCodegen.Views.ListView<global::Demo.Node.View>(Wire.Locate(_cursor, 3).Elements<global::Demo.Node, global::Demo.Node>(static element => element.MeasureWhole<global::Demo.Node, global::Demo.Node>()), static element => new global::Demo.Node.View(element));
+        public ListView<Node.View> Children =>
+            new ListView<Node.View>(
+                Wire.Locate(_cursor, 3).Elements<Node, Node>(static element => element.MeasureWhole<Node, Node>()),
+                static element => new Node.View(element));
 
         /// <summary>Where the content of <c>Children</c> starts in the viewed bytes.</summary>
         public int ChildrenOffset => Wire.Locate(_cursor, 3).DynamicOffset;
@@ -216,63 +229,62 @@ partial record Node : global::FuelCodegen.ICanonical<global::Demo.Node>
         public int Offset => _cursor.Offset;
 
         /// <summary>Decodes the value.</summary>
-        public global::Demo.Node ToValue() => _cursor.Read<global::Demo.Node>();
+        public Node ToValue() => _cursor.Read<Node>();
 
         /// <summary>Makes every check of decoding on this value's own bytes, and allocates nothing.</summary>
-        public void Validate() => _cursor.Validate<global::Demo.Node>();
+        public void Validate() => _cursor.Validate<Node>();
 
-        static global::Demo.Node.View global::FuelCodegen.Views.IView<global::Demo.Node.View, global::Demo.Node>.Open(global::FuelCodegen.Views.ViewCursor cursor) => new(cursor);
-        global::Demo.Node global::FuelCodegen.Views.IView<global::Demo.Node.View, global::Demo.Node>.ToValue() => _cursor.Read<global::Demo.Node>();
+        static Node.View IView<Node.View, Node>.Open(ViewCursor cursor) => new(cursor);
+        Node IView<Node.View, Node>.ToValue() => _cursor.Read<Node>();
     }
 
-    /// <summary>Reads an encoded <c>Node</c> in place, and overwrites its fixed-size members. A write keeps the encoding canonical, or throws and changes nothing.</summary>
-    /// <remarks><code>
-    /// offset  size  member
-    ///      0     8  prefix = 7
-    ///      8     8  Name (length)
-    ///     16     ?  Next (optional)
-    ///      ?     8  Level
-    ///      ?     8  Children (count)
-    ///      ?     ?  Name (dynamic part)
-    ///      ?     ?  Next (dynamic part)
-    ///      ?     ?  Children (dynamic part)
-    /// </code></remarks>
-    public readonly ref struct MutableView : global::FuelCodegen.Views.IView<global::Demo.Node.MutableView, global::Demo.Node>
+    /// <summary>
+    /// Reads an encoded <c>Node</c> in place, and overwrites its fixed-size members. A write keeps the encoding
+    /// canonical, or throws and changes nothing.
+    /// </summary>
+    /// <inheritdoc cref="Node" path="/remarks"/>
+    public readonly ref struct MutableView : IView<Node.MutableView, Node>
     {
-        private readonly global::FuelCodegen.Views.ViewCursor _cursor;
+        private readonly ViewCursor _cursor;
 
         /// <summary>Views the value that the bytes start with.</summary>
-        /// <exception cref="global::FuelCodegen.DecodeException">The static part is cut short, or has a wrong tag.</exception>
-        public MutableView(global::System.Span<byte> bytes, global::FuelCodegen.DecodeOptions? options = null) : this(global::FuelCodegen.Views.ViewCursor.OpenMutable<global::Demo.Node>(bytes, options)) { }
+        /// <exception cref="DecodeException">The static part is cut short, or has a wrong tag.</exception>
+        public MutableView(Span<byte> bytes, DecodeOptions? options = null)
+            : this(ViewCursor.OpenMutable<Node>(bytes, options)) { }
 
         /// <summary>For generated code.</summary>
-        [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
-        public MutableView(global::FuelCodegen.Views.ViewCursor cursor) => _cursor = cursor.WithPrefix(0, 7).Guarded<global::Demo.Node>();
+        [EditorBrowsable(EditorBrowsableState.Never)]
+        public MutableView(ViewCursor cursor) => _cursor = cursor.WithPrefix(0, 7).Guarded<Node>();
 
         /// <summary><c>Name</c>. It is valid UTF-8.</summary>
-        public global::System.ReadOnlySpan<byte> Name => _cursor.At(8).ReadUtf8();
+        public ReadOnlySpan<byte> Name => _cursor.At(8).ReadUtf8();
 
         /// <summary>Where the content of <c>Name</c> starts in the viewed bytes.</summary>
         public int NameOffset => _cursor.At(8).DynamicOffset;
 
         /// <summary><c>Next</c>.</summary>
-        public global::FuelCodegen.Views.OptionalView<global::Demo.Node.MutableView> Next => new global::FuelCodegen.Views.OptionalView<global::Demo.Node.MutableView>(Wire.Locate(_cursor, 1), static present => new global::Demo.Node.MutableView(present));
+        public OptionalView<Node.MutableView> Next =>
+            new OptionalView<Node.MutableView>(
+                Wire.Locate(_cursor, 1), static present => new Node.MutableView(present));
 
         /// <summary>Where <c>Next</c> starts in the viewed bytes.</summary>
         public int NextOffset => Wire.Locate(_cursor, 1).Offset;
 
         /// <summary><c>Level</c>.</summary>
-        public global::Demo.Level Level
+        public Level Level
         {
-            get => Wire.LocateStatic(_cursor, 2).Read<global::Demo.Level, Wire.LevelCodec>();
-            set => Wire.LocateStatic(_cursor, 2).Write<global::Demo.Level, Wire.LevelCodec>(value);
+            get => Wire.LocateStatic(_cursor, 2).Read<Level, Wire.LevelCodec>();
+            set => Wire.LocateStatic(_cursor, 2).Write<Level, Wire.LevelCodec>(value);
         }
 
         /// <summary>Where <c>Level</c> starts in the viewed bytes. It takes 8 bytes.</summary>
         public int LevelOffset => Wire.LocateStatic(_cursor, 2).Offset;
 
         /// <summary><c>Children</c>.</summary>
-        public global::FuelCodegen.Views.ListView<global::Demo.Node.MutableView> Children => new global::FuelCodegen.Views.ListView<global::Demo.Node.MutableView>(Wire.Locate(_cursor, 3).Elements<global::Demo.Node, global::Demo.Node>(static element => element.MeasureWhole<global::Demo.Node, global::Demo.Node>()), static element => new global::Demo.Node.MutableView(element));
+        public ListView<Node.MutableView> Children =>
+            new ListView<Node.MutableView>(
+                Wire.Locate(_cursor, 3).Elements<Node, Node>(static element => element.MeasureWhole<Node, Node>()),
+                static element => new Node.MutableView(element));
 
         /// <summary>Where the content of <c>Children</c> starts in the viewed bytes.</summary>
         public int ChildrenOffset => Wire.Locate(_cursor, 3).DynamicOffset;
@@ -284,122 +296,131 @@ partial record Node : global::FuelCodegen.ICanonical<global::Demo.Node>
         public int Offset => _cursor.Offset;
 
         /// <summary>Decodes the value.</summary>
-        public global::Demo.Node ToValue() => _cursor.Read<global::Demo.Node>();
+        public Node ToValue() => _cursor.Read<Node>();
 
         /// <summary>Makes every check of decoding on this value's own bytes, and allocates nothing.</summary>
-        public void Validate() => _cursor.Validate<global::Demo.Node>();
+        public void Validate() => _cursor.Validate<Node>();
 
         /// <summary>A view of the same bytes that cannot write.</summary>
-        public global::Demo.Node.View AsReadOnly() => new(_cursor);
+        public Node.View AsReadOnly() => new(_cursor);
 
-        static global::Demo.Node.MutableView global::FuelCodegen.Views.IView<global::Demo.Node.MutableView, global::Demo.Node>.Open(global::FuelCodegen.Views.ViewCursor cursor) => new(cursor);
-        global::Demo.Node global::FuelCodegen.Views.IView<global::Demo.Node.MutableView, global::Demo.Node>.ToValue() => _cursor.Read<global::Demo.Node>();
+        static Node.MutableView IView<Node.MutableView, Node>.Open(ViewCursor cursor) => new(cursor);
+        Node IView<Node.MutableView, Node>.ToValue() => _cursor.Read<Node>();
     }
 
+    // ---- Equality ----
+
     /// <summary>Compares member by member, and lists element by element.</summary>
-    public virtual bool Equals(global::Demo.Node? other) =>
+    public virtual bool Equals(Node? other) =>
         other is not null
         && this.EqualityContract == other.EqualityContract
         && this.Name == other.Name
-        && global::System.Collections.Generic.EqualityComparer<global::Demo.Node?>.Default.Equals(this.Next, other.Next)
+        && EqualityComparer<Node?>.Default.Equals(this.Next, other.Next)
         && this.Level == other.Level
-        && global::FuelCodegen.Codecs.ElementWise.Equal<global::Demo.Node>(global::FuelCodegen.Codecs.ListOf<global::Demo.Node>.AsSpan(this.Children), global::FuelCodegen.Codecs.ListOf<global::Demo.Node>.AsSpan(other.Children));
+        && ElementWise.Equal<Node>(ListOf<Node>.AsSpan(this.Children), ListOf<Node>.AsSpan(other.Children));
 
     /// <inheritdoc/>
     public override int GetHashCode()
     {
-        global::System.HashCode hash = default;
+        HashCode hash = default;
         hash.Add(this.EqualityContract);
         hash.Add(this.Name);
         hash.Add(this.Next);
         hash.Add(this.Level);
-        hash.Add(global::FuelCodegen.Codecs.ElementWise.Hash<global::Demo.Node>(global::FuelCodegen.Codecs.ListOf<global::Demo.Node>.AsSpan(this.Children)));
+        hash.Add(ElementWise.Hash<Node>(ListOf<Node>.AsSpan(this.Children)));
         return hash.ToHashCode();
     }
 
+    // ---- Printing ----
+
     /// <summary>Prints the declared members, and none of the generated ones.</summary>
-    protected virtual bool PrintMembers(global::System.Text.StringBuilder builder)
+    protected virtual bool PrintMembers(StringBuilder builder)
     {
-        global::System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack();
+        RuntimeHelpers.EnsureSufficientExecutionStack();
         builder.Append("Name = ").Append((object?)this.Name);
         builder.Append(", Next = ").Append((object?)this.Next);
         builder.Append(", Level = ").Append(this.Level.ToString());
-        global::FuelCodegen.Codecs.ValueText.Append(builder.Append(", Children = "), this.Children);
+        ValueText.Append(builder.Append(", Children = "), this.Children);
         return true;
     }
 
+    // ---- Helpers ----
+
     private static class Wire
     {
-        public abstract class NextCodec : global::FuelCodegen.Codecs.CanonicalOptional<global::Demo.Node?, global::FuelCodegen.Codecs.ReferenceOf<global::Demo.Node>, global::Demo.Node, global::Demo.Node>;
+        public abstract class NextCodec : CanonicalOptional<Node?, ReferenceOf<Node>, Node, Node>;
 
-        public readonly struct LevelValues : global::FuelCodegen.Codecs.IEnumValues<global::Demo.Level>
+        public readonly struct LevelValues : IEnumValues<Level>
         {
             public static bool IsDefined(ulong bits) => bits is <= 1 or 9;
-            public static ulong ToBits(global::Demo.Level value) => unchecked((ulong)value);
-            public static global::Demo.Level FromBits(ulong bits) => unchecked((global::Demo.Level)bits);
+            public static ulong ToBits(Level value) => unchecked((ulong)value);
+            public static Level FromBits(ulong bits) => unchecked((Level)bits);
         }
 
-        public abstract class LevelCodec : global::FuelCodegen.Codecs.CanonicalEnumValue<global::Demo.Level, Wire.LevelValues>;
+        public abstract class LevelCodec : CanonicalEnumValue<Level, Wire.LevelValues>;
 
         // Named again here, each loop is compiled for this element type and not shared with all classes.
-        public abstract class ChildrenCodec : global::FuelCodegen.Codecs.CanonicalList<global::System.Collections.Generic.List<global::Demo.Node>, global::FuelCodegen.Codecs.ListOf<global::Demo.Node>, global::Demo.Node, global::Demo.Node>
+        public abstract class ChildrenCodec : CanonicalList<List<Node>, ListOf<Node>, Node, Node>
         {
-            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
-            public static long SizeOfDynamic(global::System.Collections.Generic.List<global::Demo.Node> value, global::FuelCodegen.CanonicalSizer sizer) => SizeOfElements(value, sizer);
+            [MethodImpl(MethodImplOptions.NoInlining)]
+            public static long SizeOfDynamic(List<Node> value, CanonicalSizer sizer) => SizeOfElements(value, sizer);
 
-            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
-            public static void EncodeDynamic(global::System.Collections.Generic.List<global::Demo.Node> value, ref global::FuelCodegen.CanonicalWriter writer) => EncodeElements(value, ref writer);
+            [MethodImpl(MethodImplOptions.NoInlining)]
+            public static void EncodeDynamic(List<Node> value, ref CanonicalWriter writer) =>
+                EncodeElements(value, ref writer);
 
-            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
-            public static new global::System.Collections.Generic.List<global::Demo.Node> Decode(global::System.ReadOnlySpan<byte> part, ref global::FuelCodegen.CanonicalReader reader) => DecodeElements(part, ref reader);
+            [MethodImpl(MethodImplOptions.NoInlining)]
+            public static new List<Node> Decode(ReadOnlySpan<byte> part, ref CanonicalReader reader) =>
+                DecodeElements(part, ref reader);
 
-            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
-            public static new void Skip(global::System.ReadOnlySpan<byte> part, ref global::FuelCodegen.CanonicalReader reader) => SkipElements(part, ref reader);
+            [MethodImpl(MethodImplOptions.NoInlining)]
+            public static new void Skip(ReadOnlySpan<byte> part, ref CanonicalReader reader) =>
+                SkipElements(part, ref reader);
         }
 
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-        public static void Check(in global::Demo.Node value)
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static void Check(in Node value)
         {
-            if (((object)value).GetType() != typeof(global::Demo.Node)) throw global::FuelCodegen.EncodeException.UnknownSubclass(value, "Node");
-            global::FuelCodegen.EncodeException.ThrowIfNull(value.Name, "Node.Name");
-            global::FuelCodegen.EncodeException.ThrowIfNull(value.Children, "Node.Children");
-            global::FuelCodegen.EncodeException.ThrowIfRefused(global::Demo.Node.IsNamed(value.Name), "Node");
+            if (((object)value).GetType() != typeof(Node)) throw EncodeException.UnknownSubclass(value, "Node");
+            EncodeException.ThrowIfNull(value.Name, "Node.Name");
+            EncodeException.ThrowIfNull(value.Children, "Node.Children");
+            EncodeException.ThrowIfRefused(Node.IsNamed(value.Name), "Node");
         }
 
-        public static int OffsetOf(in global::Demo.Node value, int member)
+        public static int OffsetOf(in Node value, int member)
         {
             Wire.Check(value);
-            global::FuelCodegen.CanonicalSizer sizer = global::FuelCodegen.CanonicalSizer.Default;
+            CanonicalSizer sizer = CanonicalSizer.Default;
             long offset = 0;
             offset += 16;
             offset += Wire.NextCodec.SizeOfStatic(value.Next, sizer);
             if (member == 2) return checked((int)offset); // Level
             offset += 16;
             if (member == 0) return checked((int)offset); // Name
-            offset += global::FuelCodegen.Codecs.CanonicalString.SizeOfDynamic(value.Name, sizer);
+            offset += CanonicalString.SizeOfDynamic(value.Name, sizer);
             offset += Wire.NextCodec.SizeOfDynamic(value.Next, sizer);
             return checked((int)offset); // Children
         }
 
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
-        public static global::FuelCodegen.Views.ViewCursor Locate(global::FuelCodegen.Views.ViewCursor value, int member)
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        public static ViewCursor Locate(ViewCursor value, int member)
         {
-            global::FuelCodegen.CanonicalReader reader = value.Reader();
-            global::System.ReadOnlySpan<byte> part = value.Part;
-            global::FuelCodegen.Codecs.CanonicalString.Skip(part.Slice(8), ref reader);
+            CanonicalReader reader = value.Reader();
+            ReadOnlySpan<byte> part = value.Part;
+            CanonicalString.Skip(part.Slice(8), ref reader);
             if (member == 1) return value.At(part, 16, reader); // Next
             Wire.NextCodec.Skip(part.Slice(16), ref reader);
             value.ThrowIfFailed(reader);
-            part = part.Slice(16 + reader.Measure<global::Demo.Node?, Wire.NextCodec>(part, 16));
+            part = part.Slice(16 + reader.Measure<Node?, Wire.NextCodec>(part, 16));
             return value.At(part, 8, reader); // Children
         }
 
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
-        public static global::FuelCodegen.Views.ViewCursor LocateStatic(global::FuelCodegen.Views.ViewCursor value, int member)
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        public static ViewCursor LocateStatic(ViewCursor value, int member)
         {
-            global::FuelCodegen.CanonicalReader reader = value.Reader();
-            global::System.ReadOnlySpan<byte> part = value.Part;
-            part = part.Slice(16 + reader.Measure<global::Demo.Node?, Wire.NextCodec>(part, 16));
+            CanonicalReader reader = value.Reader();
+            ReadOnlySpan<byte> part = value.Part;
+            part = part.Slice(16 + reader.Measure<Node?, Wire.NextCodec>(part, 16));
             return value.At(part, 0, reader); // Level
         }
     }

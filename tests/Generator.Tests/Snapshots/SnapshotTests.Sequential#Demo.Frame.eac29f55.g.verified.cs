@@ -4,6 +4,14 @@
 
 namespace Demo;
 
+using global::System;
+using global::System.ComponentModel;
+using global::System.Runtime.CompilerServices;
+using global::System.Text;
+using global::FuelCodegen;
+using global::FuelCodegen.Codecs;
+using global::FuelCodegen.Views;
+
 /// <remarks><code>
 /// offset  size  packed member
 ///      0     3  Kind (uint24)
@@ -15,12 +23,14 @@ namespace Demo;
 ///   Body: Vec&lt;u8&gt;
 ///   Check: u16
 /// </code></remarks>
-[global::FuelCodegen.WireTypeAttribute("Kind", "Body", "Check", PackedSize = -1)]
+[WireType("Kind", "Body", "Check", PackedSize = -1)]
 partial record Frame :
-    global::FuelCodegen.IPacked<global::Demo.Frame>,
-    global::FuelCodegen.IPostcard<global::Demo.Frame>
+    IPacked<Frame>,
+    IPostcard<Frame>
 {
-    /// <summary>Where each member starts in the packed encoding: a constant, or after a member of variable length a method.</summary>
+    /// <summary>
+    /// Where each member starts in the packed encoding: a constant, or after a member of variable length a method.
+    /// </summary>
     /// <remarks><code>
     /// offset  size  packed member
     ///      0     3  Kind (uint24)
@@ -36,17 +46,17 @@ partial record Frame :
         public const int Body = 3;
 
         /// <summary>Where <c>Check</c> starts in this value's bytes.</summary>
-        public static int Check(in global::Demo.Frame value)
+        public static int Check(in Frame value)
         {
             Wire.Check(value);
-            global::FuelCodegen.PackedSizer sizer = global::FuelCodegen.PackedSizer.Default;
+            PackedSizer sizer = PackedSizer.Default;
             return checked((int)(3 + Wire.BodyPacked.SizeOf(value.Body, sizer)));
         }
     }
 
-    static int global::FuelCodegen.IPackedEncodable<global::Demo.Frame>.FixedSize => global::FuelCodegen.PackedSizer.Variable;
+    static int IPackedEncodable<Frame>.FixedSize => PackedSizer.Variable;
 
-    static long global::FuelCodegen.IPackedEncodable<global::Demo.Frame>.SizeOf(in global::Demo.Frame value, global::FuelCodegen.PackedSizer sizer)
+    static long IPackedEncodable<Frame>.SizeOf(in Frame value, PackedSizer sizer)
     {
         Wire.Check(value);
         long size = 5;
@@ -54,43 +64,42 @@ partial record Frame :
         return size;
     }
 
-    static void global::FuelCodegen.IPackedEncodable<global::Demo.Frame>.Encode(in global::Demo.Frame value, ref global::FuelCodegen.PackedWriter writer)
+    static void IPackedEncodable<Frame>.Encode(in Frame value, ref PackedWriter writer)
     {
         Wire.Check(value);
         writer.WriteUnsigned(value.Kind, 24, "Frame.Kind");
         Wire.BodyPacked.Encode(value.Body, ref writer);
-        global::FuelCodegen.Codecs.PackedInteger<ushort>.Encode(value.Check, ref writer);
+        PackedInteger<ushort>.Encode(value.Check, ref writer);
     }
 
-    static global::Demo.Frame global::FuelCodegen.IPacked<global::Demo.Frame>.Decode(ref global::FuelCodegen.PackedReader reader)
+    static Frame IPacked<Frame>.Decode(ref PackedReader reader)
     {
         uint kind = Wire.KindPacked.Decode(ref reader);
         if (reader.FailedIn("Kind")) return default!;
         byte[] body = reader.Read<byte[], Wire.BodyPacked>(leaving: 2);
         if (reader.FailedIn("Body")) return default!;
-        ushort check = global::FuelCodegen.Codecs.PackedInteger<ushort>.Decode(ref reader);
+        ushort check = PackedInteger<ushort>.Decode(ref reader);
         if (reader.FailedIn("Check")) return default!;
-        return new global::Demo.Frame(kind, body, check);
+        return new Frame(kind, body, check);
     }
 
-    /// <summary>Reads a packed <c>Frame</c> in place, without decoding it. Opening checks its length and tag; each member is checked when it is read.</summary>
-    /// <remarks><code>
-    /// offset  size  packed member
-    ///      0     3  Kind (uint24)
-    ///      3     ?  Body (bytes)
-    ///      ?     2  Check (uint16)
-    /// </code></remarks>
+    /// <summary>
+    /// Reads a packed <c>Frame</c> in place, without decoding it. Opening checks its length and tag; each member is
+    /// checked when it is read.
+    /// </summary>
+    /// <inheritdoc cref="Frame" path="/remarks"/>
     public readonly ref struct PackedView
     {
-        private readonly global::FuelCodegen.Views.PackedCursor _cursor;
+        private readonly PackedCursor _cursor;
 
         /// <summary>Views the value that takes all the bytes.</summary>
-        /// <exception cref="global::FuelCodegen.DecodeException">The bytes are too few, or have a wrong tag.</exception>
-        public PackedView(global::System.ReadOnlySpan<byte> bytes, global::FuelCodegen.DecodeOptions? options = null) : this(global::FuelCodegen.Views.PackedCursor.Open<global::Demo.Frame>(bytes, options)) { }
+        /// <exception cref="DecodeException">The bytes are too few, or have a wrong tag.</exception>
+        public PackedView(ReadOnlySpan<byte> bytes, DecodeOptions? options = null)
+            : this(PackedCursor.Open<Frame>(bytes, options)) { }
 
         /// <summary>For generated code.</summary>
-        [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
-        public PackedView(global::FuelCodegen.Views.PackedCursor cursor) => _cursor = cursor.WithAtLeast(5);
+        [EditorBrowsable(EditorBrowsableState.Never)]
+        public PackedView(PackedCursor cursor) => _cursor = cursor.WithAtLeast(5);
 
         /// <summary><c>Kind</c> (uint24) at offset 0.</summary>
         public uint Kind => _cursor.At(0, 3).Read<uint, Wire.KindPacked>();
@@ -99,7 +108,7 @@ partial record Frame :
         public int KindOffset => _cursor.Offset + 0;
 
         /// <summary><c>Body</c> (bytes) at offset 3.</summary>
-        public global::System.ReadOnlySpan<byte> Body => _cursor.At(3, _cursor.Length - 5).Bytes;
+        public ReadOnlySpan<byte> Body => _cursor.At(3, _cursor.Length - 5).Bytes;
 
         /// <summary>Where <c>Body</c> starts in the viewed bytes.</summary>
         public int BodyOffset => _cursor.Offset + 3;
@@ -111,27 +120,26 @@ partial record Frame :
         public int CheckOffset => _cursor.Offset + _cursor.Length - 2;
 
         /// <summary>Decodes the value.</summary>
-        public global::Demo.Frame ToValue() => _cursor.Read<global::Demo.Frame, global::Demo.Frame>();
+        public Frame ToValue() => _cursor.Read<Frame, Frame>();
     }
 
-    /// <summary>Reads a packed <c>Frame</c> in place, and overwrites its members without changing its length. A write keeps the value valid, or throws and changes nothing.</summary>
-    /// <remarks><code>
-    /// offset  size  packed member
-    ///      0     3  Kind (uint24)
-    ///      3     ?  Body (bytes)
-    ///      ?     2  Check (uint16)
-    /// </code></remarks>
+    /// <summary>
+    /// Reads a packed <c>Frame</c> in place, and overwrites its members without changing its length. A write keeps the
+    /// value valid, or throws and changes nothing.
+    /// </summary>
+    /// <inheritdoc cref="Frame" path="/remarks"/>
     public readonly ref struct MutablePackedView
     {
-        private readonly global::FuelCodegen.Views.PackedCursor _cursor;
+        private readonly PackedCursor _cursor;
 
         /// <summary>Views the value that takes all the bytes.</summary>
-        /// <exception cref="global::FuelCodegen.DecodeException">The bytes are too few, or have a wrong tag.</exception>
-        public MutablePackedView(global::System.Span<byte> bytes, global::FuelCodegen.DecodeOptions? options = null) : this(global::FuelCodegen.Views.PackedCursor.OpenMutable<global::Demo.Frame>(bytes, options)) { }
+        /// <exception cref="DecodeException">The bytes are too few, or have a wrong tag.</exception>
+        public MutablePackedView(Span<byte> bytes, DecodeOptions? options = null)
+            : this(PackedCursor.OpenMutable<Frame>(bytes, options)) { }
 
         /// <summary>For generated code.</summary>
-        [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
-        public MutablePackedView(global::FuelCodegen.Views.PackedCursor cursor) => _cursor = cursor.WithAtLeast(5);
+        [EditorBrowsable(EditorBrowsableState.Never)]
+        public MutablePackedView(PackedCursor cursor) => _cursor = cursor.WithAtLeast(5);
 
         /// <summary><c>Kind</c> (uint24) at offset 0.</summary>
         public uint Kind
@@ -144,7 +152,7 @@ partial record Frame :
         public int KindOffset => _cursor.Offset + 0;
 
         /// <summary><c>Body</c> (bytes) at offset 3.</summary>
-        public global::System.ReadOnlySpan<byte> Body
+        public ReadOnlySpan<byte> Body
         {
             get => _cursor.At(3, _cursor.Length - 5).Bytes;
             set => _cursor.At(3, _cursor.Length - 5).WriteBytes(value);
@@ -157,105 +165,116 @@ partial record Frame :
         public ushort Check
         {
             get => _cursor.At(_cursor.Length - 2, 2).ReadInteger<ushort>();
-            set => _cursor.At(_cursor.Length - 2, 2).Write<ushort, global::FuelCodegen.Codecs.PackedInteger<ushort>>(value);
+            set => _cursor.At(_cursor.Length - 2, 2).Write<ushort, PackedInteger<ushort>>(value);
         }
 
         /// <summary>Where <c>Check</c> starts in the viewed bytes.</summary>
         public int CheckOffset => _cursor.Offset + _cursor.Length - 2;
 
         /// <summary>Decodes the value.</summary>
-        public global::Demo.Frame ToValue() => _cursor.Read<global::Demo.Frame, global::Demo.Frame>();
+        public Frame ToValue() => _cursor.Read<Frame, Frame>();
 
         /// <summary>A view of the same bytes that cannot write.</summary>
-        public global::Demo.Frame.PackedView AsReadOnly() => new(_cursor);
+        public Frame.PackedView AsReadOnly() => new(_cursor);
     }
 
-    static int global::FuelCodegen.IPostcard<global::Demo.Frame>.MinSize => global::FuelCodegen.PostcardSizer.AddMinSize<ushort, global::FuelCodegen.Codecs.PostcardInteger<ushort>>(global::FuelCodegen.PostcardSizer.AddMinSize<byte[], Wire.BodyPostcard>(global::FuelCodegen.PostcardSizer.AddMinSize<uint, global::FuelCodegen.Codecs.PostcardInteger<uint>>(0)));
+    // ---- The Postcard layout ----
 
-    static long global::FuelCodegen.IPostcard<global::Demo.Frame>.SizeOf(in global::Demo.Frame value, global::FuelCodegen.PostcardSizer sizer)
+    static int IPostcard<Frame>.MinSize =>
+        PostcardSizer.AddMinSize<ushort, PostcardInteger<ushort>>(
+            PostcardSizer.AddMinSize<byte[], Wire.BodyPostcard>(
+                PostcardSizer.AddMinSize<uint, PostcardInteger<uint>>(0)));
+
+    static long IPostcard<Frame>.SizeOf(in Frame value, PostcardSizer sizer)
     {
         Wire.Check(value);
         long size = 0;
-        size += global::FuelCodegen.Codecs.PostcardInteger<uint>.SizeOf(value.Kind, sizer);
+        size += PostcardInteger<uint>.SizeOf(value.Kind, sizer);
         size += Wire.BodyPostcard.SizeOf(value.Body, sizer);
-        size += global::FuelCodegen.Codecs.PostcardInteger<ushort>.SizeOf(value.Check, sizer);
+        size += PostcardInteger<ushort>.SizeOf(value.Check, sizer);
         return size;
     }
 
-    static void global::FuelCodegen.IPostcard<global::Demo.Frame>.Encode(in global::Demo.Frame value, ref global::FuelCodegen.PostcardWriter writer)
+    static void IPostcard<Frame>.Encode(in Frame value, ref PostcardWriter writer)
     {
         Wire.Check(value);
-        global::FuelCodegen.Codecs.PostcardInteger<uint>.Encode(value.Kind, ref writer);
+        PostcardInteger<uint>.Encode(value.Kind, ref writer);
         Wire.BodyPostcard.Encode(value.Body, ref writer);
-        global::FuelCodegen.Codecs.PostcardInteger<ushort>.Encode(value.Check, ref writer);
+        PostcardInteger<ushort>.Encode(value.Check, ref writer);
     }
 
-    static global::Demo.Frame global::FuelCodegen.IPostcard<global::Demo.Frame>.Decode(ref global::FuelCodegen.PostcardReader reader)
+    static Frame IPostcard<Frame>.Decode(ref PostcardReader reader)
     {
-        uint kind = global::FuelCodegen.Codecs.PostcardInteger<uint>.Decode(ref reader);
+        uint kind = PostcardInteger<uint>.Decode(ref reader);
         if (reader.FailedIn("Kind")) return default!;
         byte[] body = Wire.BodyPostcard.Decode(ref reader);
         if (reader.FailedIn("Body")) return default!;
-        ushort check = global::FuelCodegen.Codecs.PostcardInteger<ushort>.Decode(ref reader);
+        ushort check = PostcardInteger<ushort>.Decode(ref reader);
         if (reader.FailedIn("Check")) return default!;
-        return new global::Demo.Frame(kind, body, check);
+        return new Frame(kind, body, check);
     }
 
-    static int global::FuelCodegen.IPostcard<global::Demo.Frame>.Compare(in global::Demo.Frame value, in global::Demo.Frame other)
+    static int IPostcard<Frame>.Compare(in Frame value, in Frame other)
     {
         int order = 0;
-        if (order == 0) order = global::FuelCodegen.Codecs.PostcardInteger<uint>.Compare(value.Kind, other.Kind);
+        if (order == 0) order = PostcardInteger<uint>.Compare(value.Kind, other.Kind);
         if (order == 0) order = Wire.BodyPostcard.Compare(value.Body, other.Body);
-        if (order == 0) order = global::FuelCodegen.Codecs.PostcardInteger<ushort>.Compare(value.Check, other.Check);
+        if (order == 0) order = PostcardInteger<ushort>.Compare(value.Check, other.Check);
         return order;
     }
 
+    // ---- Equality ----
+
     /// <summary>Compares member by member, and lists element by element.</summary>
-    public bool Equals(global::Demo.Frame? other) =>
+    public bool Equals(Frame? other) =>
         other is not null
         && this.EqualityContract == other.EqualityContract
         && this.Kind == other.Kind
-        && global::FuelCodegen.Codecs.ElementWise.Equal<byte>(this.Body, other.Body)
+        && ElementWise.Equal<byte>(this.Body, other.Body)
         && this.Check == other.Check;
 
     /// <inheritdoc/>
     public override int GetHashCode()
     {
-        global::System.HashCode hash = default;
+        HashCode hash = default;
         hash.Add(this.EqualityContract);
         hash.Add(this.Kind);
-        hash.Add(global::FuelCodegen.Codecs.ElementWise.Hash((global::System.ReadOnlySpan<byte>)this.Body));
+        hash.Add(ElementWise.Hash((ReadOnlySpan<byte>)this.Body));
         hash.Add(this.Check);
         return hash.ToHashCode();
     }
 
+    // ---- Printing ----
+
     /// <summary>Prints the declared members, and none of the generated ones.</summary>
-    private bool PrintMembers(global::System.Text.StringBuilder builder)
+    private bool PrintMembers(StringBuilder builder)
     {
-        global::System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack();
+        RuntimeHelpers.EnsureSufficientExecutionStack();
         builder.Append("Kind = ").Append(this.Kind.ToString());
-        global::FuelCodegen.Codecs.ValueText.Append(builder.Append(", Body = "), this.Body);
+        ValueText.Append(builder.Append(", Body = "), this.Body);
         builder.Append(", Check = ").Append(this.Check.ToString());
         return true;
     }
 
+    // ---- Helpers ----
+
     private static class Wire
     {
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-        public static void Check(in global::Demo.Frame value)
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static void Check(in Frame value)
         {
-            global::FuelCodegen.EncodeException.ThrowIfNull(value.Body, "Frame.Body");
+            EncodeException.ThrowIfNull(value.Body, "Frame.Body");
         }
 
-        public abstract class BodyPacked : global::FuelCodegen.Codecs.PackedBytes<byte[], global::FuelCodegen.Codecs.ArrayOf<byte>>;
+        public abstract class BodyPacked : PackedBytes<byte[], ArrayOf<byte>>;
 
-        public readonly struct Length3 : global::FuelCodegen.Codecs.IWireLength
+        public readonly struct Length3 : IWireLength
         {
-            static int global::FuelCodegen.Codecs.IWireLength.Value => 3;
+            static int IWireLength.Value => 3;
         }
 
-        public abstract class KindPacked : global::FuelCodegen.Codecs.PackedUnsigned<uint, Wire.Length3>;
+        public abstract class KindPacked : PackedUnsigned<uint, Wire.Length3>;
 
-        public abstract class BodyPostcard : global::FuelCodegen.Codecs.PostcardBytes<byte[], global::FuelCodegen.Codecs.ArrayOf<byte>>;
+        public abstract class BodyPostcard : PostcardBytes<byte[], ArrayOf<byte>>;
     }
 }

@@ -4,14 +4,20 @@
 
 namespace Demo;
 
-[global::System.Text.Json.Serialization.JsonConverterAttribute(typeof(global::FuelCodegen.FixedBytesJsonConverter<global::Demo.Address>))]
-[global::System.ComponentModel.TypeConverterAttribute(typeof(global::FuelCodegen.FixedBytesTypeConverter<global::Demo.Address>))]
+using global::System;
+using global::System.Diagnostics.CodeAnalysis;
+using global::System.Runtime.CompilerServices;
+using global::System.Text.Json.Serialization;
+using global::FuelCodegen;
+
+[JsonConverter(typeof(FixedBytesJsonConverter<Address>))]
+[global::System.ComponentModel.TypeConverterAttribute(typeof(FixedBytesTypeConverter<Address>))]
 partial struct Address :
-    global::FuelCodegen.IFixedBytes<global::Demo.Address>,
-    global::System.IEquatable<global::Demo.Address>,
-    global::System.IComparable<global::Demo.Address>,
-    global::System.ISpanParsable<global::Demo.Address>,
-    global::System.IFormattable
+    IFixedBytes<Address>,
+    IEquatable<Address>,
+    IComparable<Address>,
+    ISpanParsable<Address>,
+    IFormattable
 {
     /// <summary>The number of bytes.</summary>
     public const int Length = 32;
@@ -21,68 +27,73 @@ partial struct Address :
     #pragma warning restore CS0169
 
     /// <summary>Copies exactly 32 bytes.</summary>
-    public Address(global::System.ReadOnlySpan<byte> bytes) => this = global::FuelCodegen.FixedBytes.From<global::Demo.Address>(bytes);
+    public Address(ReadOnlySpan<byte> bytes) => this = FixedBytes.From<Address>(bytes);
 
     /// <summary>The bytes, in place.</summary>
-    [global::System.Diagnostics.CodeAnalysis.UnscopedRef] public readonly global::System.ReadOnlySpan<byte> AsSpan() => global::FuelCodegen.FixedBytes.AsSpan(in this);
+    [UnscopedRef] public readonly ReadOnlySpan<byte> AsSpan() => FixedBytes.AsSpan(in this);
 
     /// <summary>A copy of the bytes.</summary>
-    public readonly byte[] ToArray() => global::FuelCodegen.FixedBytes.AsSpan(in this).ToArray();
+    public readonly byte[] ToArray() => FixedBytes.AsSpan(in this).ToArray();
 
     /// <summary>Reads hex in either case, with or without 0x.</summary>
-    public static global::Demo.Address Parse(global::System.ReadOnlySpan<char> text) => global::FuelCodegen.FixedBytes.Parse<global::Demo.Address>(text);
+    public static Address Parse(ReadOnlySpan<char> text) => FixedBytes.Parse<Address>(text);
 
     /// <summary>Reads hex in either case, with or without 0x.</summary>
-    public static bool TryParse(global::System.ReadOnlySpan<char> text, out global::Demo.Address value) => global::FuelCodegen.FixedBytes.TryParseHex(text, out value);
+    public static bool TryParse(ReadOnlySpan<char> text, out Address value) => FixedBytes.TryParseHex(text, out value);
 
     /// <summary>Lower-case hex, without 0x.</summary>
-    public override readonly string ToString() => global::FuelCodegen.FixedBytes.Format(in this);
+    public override readonly string ToString() => FixedBytes.Format(in this);
 
     /// <summary>Hex in the format <c>x</c>, <c>X</c>, <c>0x</c> or <c>0X</c>.</summary>
-    public readonly string ToString(string? format) => global::FuelCodegen.FixedBytes.Format(in this, format);
+    public readonly string ToString(string? format) => FixedBytes.Format(in this, format);
 
-    string global::System.IFormattable.ToString(string? format, global::System.IFormatProvider? provider) => format is null or "" ? this.ToString() ?? "" : global::FuelCodegen.FixedBytes.Format(in this, format);
+    string IFormattable.ToString(string? format, IFormatProvider? provider) =>
+        format is null or "" ? this.ToString() ?? "" : FixedBytes.Format(in this, format);
 
-    static global::Demo.Address global::System.IParsable<global::Demo.Address>.Parse(string s, global::System.IFormatProvider? provider) => global::FuelCodegen.FixedBytes.Parse<global::Demo.Address>(global::System.MemoryExtensions.AsSpan(s));
+    static Address IParsable<Address>.Parse(string s, IFormatProvider? provider) =>
+        FixedBytes.Parse<Address>(MemoryExtensions.AsSpan(s));
 
-    static global::Demo.Address global::System.ISpanParsable<global::Demo.Address>.Parse(global::System.ReadOnlySpan<char> s, global::System.IFormatProvider? provider) => global::FuelCodegen.FixedBytes.Parse<global::Demo.Address>(s);
+    static Address ISpanParsable<Address>.Parse(ReadOnlySpan<char> s, IFormatProvider? provider) =>
+        FixedBytes.Parse<Address>(s);
 
     /// <summary>Reads hex in either case, with or without 0x. The provider is not used.</summary>
-    public static bool TryParse(string? s, global::System.IFormatProvider? provider, out global::Demo.Address result) => global::FuelCodegen.FixedBytes.TryParse(s, out result);
+    public static bool TryParse(string? s, IFormatProvider? provider, out Address result) =>
+        FixedBytes.TryParse(s, out result);
 
-    static bool global::System.ISpanParsable<global::Demo.Address>.TryParse(global::System.ReadOnlySpan<char> s, global::System.IFormatProvider? provider, out global::Demo.Address result) => global::FuelCodegen.FixedBytes.TryParse(s, out result);
+    static bool ISpanParsable<Address>.TryParse(ReadOnlySpan<char> s, IFormatProvider? provider, out Address result) =>
+        FixedBytes.TryParse(s, out result);
 
     /// <summary>Whether the bytes are the same.</summary>
-    public readonly bool Equals(global::Demo.Address other) => global::FuelCodegen.FixedBytes.Equal(in this, in other);
+    public readonly bool Equals(Address other) => FixedBytes.Equal(in this, in other);
 
     /// <summary>Whether the other is of this type, with the same bytes.</summary>
-    public override readonly bool Equals(object? obj) => obj is global::Demo.Address other && global::FuelCodegen.FixedBytes.Equal(in this, in other);
+    public override readonly bool Equals(object? obj) => obj is Address other && FixedBytes.Equal(in this, in other);
 
     /// <summary>A hash code of all the bytes.</summary>
-    public override readonly int GetHashCode() => global::FuelCodegen.FixedBytes.Hash(in this);
+    public override readonly int GetHashCode() => FixedBytes.Hash(in this);
 
     /// <summary>Orders by the bytes, first byte first.</summary>
-    public readonly int CompareTo(global::Demo.Address other) => global::FuelCodegen.FixedBytes.Compare(in this, in other);
+    public readonly int CompareTo(Address other) => FixedBytes.Compare(in this, in other);
 
     /// <summary>Compares the bytes.</summary>
-    public static bool operator ==(global::Demo.Address left, global::Demo.Address right) => global::FuelCodegen.FixedBytes.Equal(in left, in right);
+    public static bool operator ==(Address left, Address right) => FixedBytes.Equal(in left, in right);
 
     /// <summary>Compares the bytes.</summary>
-    public static bool operator !=(global::Demo.Address left, global::Demo.Address right) => !global::FuelCodegen.FixedBytes.Equal(in left, in right);
+    public static bool operator !=(Address left, Address right) => !FixedBytes.Equal(in left, in right);
 
     /// <summary>Compares the bytes.</summary>
-    public static bool operator <(global::Demo.Address left, global::Demo.Address right) => global::FuelCodegen.FixedBytes.Compare(in left, in right) < 0;
+    public static bool operator <(Address left, Address right) => FixedBytes.Compare(in left, in right) < 0;
 
     /// <summary>Compares the bytes.</summary>
-    public static bool operator <=(global::Demo.Address left, global::Demo.Address right) => global::FuelCodegen.FixedBytes.Compare(in left, in right) <= 0;
+    public static bool operator <=(Address left, Address right) => FixedBytes.Compare(in left, in right) <= 0;
 
     /// <summary>Compares the bytes.</summary>
-    public static bool operator >(global::Demo.Address left, global::Demo.Address right) => global::FuelCodegen.FixedBytes.Compare(in left, in right) > 0;
+    public static bool operator >(Address left, Address right) => FixedBytes.Compare(in left, in right) > 0;
 
     /// <summary>Compares the bytes.</summary>
-    public static bool operator >=(global::Demo.Address left, global::Demo.Address right) => global::FuelCodegen.FixedBytes.Compare(in left, in right) >= 0;
+    public static bool operator >=(Address left, Address right) => FixedBytes.Compare(in left, in right) >= 0;
 
-    [global::System.Runtime.CompilerServices.InlineArray(32)]
+    [InlineArray(32)]
     private struct Wire
     {
         private byte _first;

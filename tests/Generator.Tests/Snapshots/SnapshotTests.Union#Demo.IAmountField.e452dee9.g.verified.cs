@@ -15,7 +15,7 @@ public interface IAmountField
 }
 
 /// <summary>A canonical type that has the member <c>Amount</c>, and can make a copy with another.</summary>
-public interface IAmountField<TSelf> : global::Demo.IAmountField
+public interface IAmountField<TSelf> : IAmountField
 {
     /// <summary>A copy with another <c>Amount</c>.</summary>
     TSelf WithAmount(ulong value);

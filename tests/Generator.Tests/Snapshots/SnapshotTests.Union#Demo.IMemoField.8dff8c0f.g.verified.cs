@@ -15,7 +15,7 @@ public interface IMemoField
 }
 
 /// <summary>A canonical type that has the member <c>Memo</c>, and can make a copy with another.</summary>
-public interface IMemoField<TSelf> : global::Demo.IMemoField
+public interface IMemoField<TSelf> : IMemoField
 {
     /// <summary>A copy with another <c>Memo</c>.</summary>
     TSelf WithMemo(byte[] value);

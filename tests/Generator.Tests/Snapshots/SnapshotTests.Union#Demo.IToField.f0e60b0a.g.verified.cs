@@ -8,15 +8,15 @@ namespace Demo;
 public interface IToField
 {
     /// <summary>The value of <c>To</c>.</summary>
-    global::Demo.Address To { get; }
+    Address To { get; }
 
     /// <summary>Where <c>To</c> is in the encoding, counted from the value's first byte.</summary>
     int ToOffset { get; }
 }
 
 /// <summary>A canonical type that has the member <c>To</c>, and can make a copy with another.</summary>
-public interface IToField<TSelf> : global::Demo.IToField
+public interface IToField<TSelf> : IToField
 {
     /// <summary>A copy with another <c>To</c>.</summary>
-    TSelf WithTo(global::Demo.Address value);
+    TSelf WithTo(Address value);
 }

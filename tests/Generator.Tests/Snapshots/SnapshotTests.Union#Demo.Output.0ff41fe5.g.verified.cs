@@ -4,80 +4,83 @@
 
 namespace Demo;
 
+using global::System;
+using global::System.ComponentModel;
+using global::System.Runtime.CompilerServices;
+using global::FuelCodegen;
+using global::FuelCodegen.Views;
+
 /// <remarks><code>
 /// offset  size  member
 ///      0     8  tag: 0 Coin, 2 Change
 /// </code></remarks>
-[global::FuelCodegen.WireTypeAttribute()]
-[global::System.Text.Json.Serialization.JsonDerivedTypeAttribute(typeof(global::Demo.Output.Coin), "Coin")]
-[global::System.Text.Json.Serialization.JsonDerivedTypeAttribute(typeof(global::Demo.Output.Change), "Change")]
-partial record Output : global::FuelCodegen.ICanonical<global::Demo.Output>
+[WireType()]
+[global::System.Text.Json.Serialization.JsonDerivedTypeAttribute(typeof(Output.Coin), "Coin")]
+[global::System.Text.Json.Serialization.JsonDerivedTypeAttribute(typeof(Output.Change), "Change")]
+partial record Output : ICanonical<Output>
 {
-    static int global::FuelCodegen.ICanonical<global::Demo.Output>.StaticSize => global::FuelCodegen.CanonicalSizer.Variable;
-
-    static global::FuelCodegen.CodecFeatures global::FuelCodegen.ICanonical<global::Demo.Output>.Features => global::FuelCodegen.CodecFeatures.Standard | global::FuelCodegen.CodecFeatures.WholeEncoding;
-
-    static long global::FuelCodegen.ICanonical<global::Demo.Output>.SizeOfStatic(in global::Demo.Output value, global::FuelCodegen.CanonicalSizer sizer)
+    static long ICanonical<Output>.SizeOfStatic(in Output value, CanonicalSizer sizer)
     {
         switch (value)
         {
-            case global::Demo.Output.Coin coin: return sizer.SizeOfStatic(coin);
-            case global::Demo.Output.Change change: return sizer.SizeOfStatic(change);
-            default: throw global::FuelCodegen.EncodeException.UnknownSubclass(value, "Output");
+            case Coin coin: return sizer.SizeOfStatic(coin);
+            case Change change: return sizer.SizeOfStatic(change);
+            default: throw EncodeException.UnknownSubclass(value, "Output");
         }
     }
 
-    static long global::FuelCodegen.ICanonical<global::Demo.Output>.SizeOfDynamic(in global::Demo.Output value, global::FuelCodegen.CanonicalSizer sizer)
+    static long ICanonical<Output>.SizeOfDynamic(in Output value, CanonicalSizer sizer)
     {
         switch (value)
         {
-            case global::Demo.Output.Coin coin: return sizer.SizeOfDynamic(coin);
-            case global::Demo.Output.Change change: return sizer.SizeOfDynamic(change);
-            default: throw global::FuelCodegen.EncodeException.UnknownSubclass(value, "Output");
+            case Coin coin: return sizer.SizeOfDynamic(coin);
+            case Change change: return sizer.SizeOfDynamic(change);
+            default: throw EncodeException.UnknownSubclass(value, "Output");
         }
     }
 
-    static void global::FuelCodegen.ICanonical<global::Demo.Output>.EncodeStatic(in global::Demo.Output value, ref global::FuelCodegen.CanonicalWriter writer)
+    static void ICanonical<Output>.EncodeStatic(in Output value, ref CanonicalWriter writer)
     {
         switch (value)
         {
-            case global::Demo.Output.Coin coin: writer.WriteStatic(coin); return;
-            case global::Demo.Output.Change change: writer.WriteStatic(change); return;
-            default: throw global::FuelCodegen.EncodeException.UnknownSubclass(value, "Output");
+            case Coin coin: writer.WriteStatic(coin); return;
+            case Change change: writer.WriteStatic(change); return;
+            default: throw EncodeException.UnknownSubclass(value, "Output");
         }
     }
 
-    static void global::FuelCodegen.ICanonical<global::Demo.Output>.EncodeDynamic(in global::Demo.Output value, ref global::FuelCodegen.CanonicalWriter writer)
+    static void ICanonical<Output>.EncodeDynamic(in Output value, ref CanonicalWriter writer)
     {
         switch (value)
         {
-            case global::Demo.Output.Coin coin: writer.WriteDynamic(coin); return;
-            case global::Demo.Output.Change change: writer.WriteDynamic(change); return;
-            default: throw global::FuelCodegen.EncodeException.UnknownSubclass(value, "Output");
+            case Coin coin: writer.WriteDynamic(coin); return;
+            case Change change: writer.WriteDynamic(change); return;
+            default: throw EncodeException.UnknownSubclass(value, "Output");
         }
     }
 
-    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-    static void global::FuelCodegen.ICanonical<global::Demo.Output>.EncodeWhole(global::Demo.Output value, ref global::FuelCodegen.CanonicalWriter writer)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static void ICanonical<Output>.EncodeWhole(Output value, ref CanonicalWriter writer)
     {
         switch (value)
         {
-            case global::Demo.Output.Coin coin: writer.WriteVariant(coin); return;
-            case global::Demo.Output.Change change: writer.WriteVariant(change); return;
-            default: throw global::FuelCodegen.EncodeException.UnknownSubclass(value, "Output");
+            case Coin coin: writer.WriteVariant(coin); return;
+            case Change change: writer.WriteVariant(change); return;
+            default: throw EncodeException.UnknownSubclass(value, "Output");
         }
     }
 
-    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-    static global::FuelCodegen.EncodedSize global::FuelCodegen.ICanonical<global::Demo.Output>.PeekSize(global::System.ReadOnlySpan<byte> part) => part.Length < 8 ? global::FuelCodegen.EncodedSize.Unknown : global::FuelCodegen.EncodedSize.TagAt(part, 0) switch
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static EncodedSize ICanonical<Output>.PeekSize(ReadOnlySpan<byte> part) =>
+        part.Length < 8 ? EncodedSize.Unknown : EncodedSize.TagAt(part, 0) switch
     {
         0 => new(48),
-        2 => global::FuelCodegen.EncodedSize.Peek<global::Demo.Output.Change>(part),
-        _ => global::FuelCodegen.EncodedSize.Unknown,
+        2 => EncodedSize.Peek<Change>(part),
+        _ => EncodedSize.Unknown,
     };
 
-    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-    static int global::FuelCodegen.ICanonical<global::Demo.Output>.MeasureStatic(global::System.ReadOnlySpan<byte> part, ref global::FuelCodegen.CanonicalReader reader)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static int ICanonical<Output>.MeasureStatic(ReadOnlySpan<byte> part, ref CanonicalReader reader)
     {
         if (!reader.Require(part, 8)) return 0;
         switch (reader.ReadUInt64(part, 0))
@@ -88,53 +91,60 @@ partial record Output : global::FuelCodegen.ICanonical<global::Demo.Output>
         }
     }
 
-    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-    static global::Demo.Output global::FuelCodegen.ICanonical<global::Demo.Output>.Decode(global::System.ReadOnlySpan<byte> part, ref global::FuelCodegen.CanonicalReader reader)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static Output ICanonical<Output>.Decode(ReadOnlySpan<byte> part, ref CanonicalReader reader)
     {
         switch (reader.ReadUInt64(part, 0))
         {
-            case 0: return reader.ReadNested<global::Demo.Output.Coin>(part, 0);
-            case 2: return reader.ReadNested<global::Demo.Output.Change>(part, 0);
+            case 0: return reader.ReadNested<Coin>(part, 0);
+            case 2: return reader.ReadNested<Change>(part, 0);
             default: reader.FailUnknownTag(part, 0, "Output"); return default!;
         }
     }
 
-    static void global::FuelCodegen.ICanonical<global::Demo.Output>.Validate(global::System.ReadOnlySpan<byte> part, ref global::FuelCodegen.CanonicalReader reader)
+    static void ICanonical<Output>.Validate(ReadOnlySpan<byte> part, ref CanonicalReader reader)
     {
         switch (reader.ReadUInt64(part, 0))
         {
-            case 0: reader.ValidateVariant<global::Demo.Output.Coin>(part); return;
-            case 2: reader.ValidateVariant<global::Demo.Output.Change>(part); return;
+            case 0: reader.ValidateVariant<Coin>(part); return;
+            case 2: reader.ValidateVariant<Change>(part); return;
             default: reader.FailUnknownTag(part, 0, "Output"); return;
         }
     }
 
-    static void global::FuelCodegen.ICanonical<global::Demo.Output>.Skip(global::System.ReadOnlySpan<byte> part, ref global::FuelCodegen.CanonicalReader reader)
+    static void ICanonical<Output>.Skip(ReadOnlySpan<byte> part, ref CanonicalReader reader)
     {
         switch (reader.ReadUInt64(part, 0))
         {
-            case 0: reader.Skip<global::Demo.Output.Coin>(part, 0); return;
-            case 2: reader.Skip<global::Demo.Output.Change>(part, 0); return;
+            case 0: reader.Skip<Coin>(part, 0); return;
+            case 2: reader.Skip<Change>(part, 0); return;
             default: reader.FailUnknownTag(part, 0, "Output"); return;
         }
     }
 
-    /// <summary>Reads an encoded <c>Output</c> in place, without decoding it. Opening checks its tags and that its static part is there; each member is checked when it is read.</summary>
-    /// <remarks><code>
-    /// offset  size  member
-    ///      0     8  tag: 0 Coin, 2 Change
-    /// </code></remarks>
-    public readonly ref struct View : global::FuelCodegen.Views.IView<global::Demo.Output.View, global::Demo.Output>
+    static int ICanonical<Output>.StaticSize => CanonicalSizer.Variable;
+
+    static CodecFeatures ICanonical<Output>.Features => CodecFeatures.Standard | CodecFeatures.WholeEncoding;
+
+    // ---- Views ----
+
+    /// <summary>
+    /// Reads an encoded <c>Output</c> in place, without decoding it. Opening checks its tags and that its static part
+    /// is there; each member is checked when it is read.
+    /// </summary>
+    /// <inheritdoc cref="Output" path="/remarks"/>
+    public readonly ref struct View : IView<Output.View, Output>
     {
-        private readonly global::FuelCodegen.Views.ViewCursor _cursor;
+        private readonly ViewCursor _cursor;
 
         /// <summary>Views the value that the bytes start with.</summary>
-        /// <exception cref="global::FuelCodegen.DecodeException">The static part is cut short, or has a wrong tag.</exception>
-        public View(global::System.ReadOnlySpan<byte> bytes, global::FuelCodegen.DecodeOptions? options = null) : this(global::FuelCodegen.Views.ViewCursor.Open<global::Demo.Output>(bytes, options)) { }
+        /// <exception cref="DecodeException">The static part is cut short, or has a wrong tag.</exception>
+        public View(ReadOnlySpan<byte> bytes, DecodeOptions? options = null)
+            : this(ViewCursor.Open<Output>(bytes, options)) { }
 
         /// <summary>For generated code.</summary>
-        [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
-        public View(global::FuelCodegen.Views.ViewCursor cursor) => _cursor = cursor;
+        [EditorBrowsable(EditorBrowsableState.Never)]
+        public View(ViewCursor cursor) => _cursor = cursor;
 
         /// <summary>The tag of the variant that is here.</summary>
         public ulong Tag => _cursor.ReadUInt64(0);
@@ -142,11 +152,13 @@ partial record Output : global::FuelCodegen.ICanonical<global::Demo.Output>
         /// <summary>Whether the variant here is <c>Coin</c>.</summary>
         public bool IsCoin => Tag == 0;
 
-        /// <summary>The <c>Coin</c> that is here. Another variant throws <see cref="global::System.InvalidCastException"/>.</summary>
-        public global::Demo.Output.Coin.View AsCoin() => new(_cursor.AsVariant(0, 0, "Coin"));
+        /// <summary>
+        /// The <c>Coin</c> that is here. Another variant throws <see cref="InvalidCastException"/>.
+        /// </summary>
+        public Coin.View AsCoin() => new(_cursor.AsVariant(0, 0, "Coin"));
 
         /// <summary>Gives the <c>Coin</c> that is here, or returns false for another variant.</summary>
-        public bool TryAsCoin(out global::Demo.Output.Coin.View view)
+        public bool TryAsCoin(out Coin.View view)
         {
             bool matches = Tag == 0;
             view = matches ? new(_cursor) : default;
@@ -156,11 +168,13 @@ partial record Output : global::FuelCodegen.ICanonical<global::Demo.Output>
         /// <summary>Whether the variant here is <c>Change</c>.</summary>
         public bool IsChange => Tag == 2;
 
-        /// <summary>The <c>Change</c> that is here. Another variant throws <see cref="global::System.InvalidCastException"/>.</summary>
-        public global::Demo.Output.Change.View AsChange() => new(_cursor.AsVariant(0, 2, "Change"));
+        /// <summary>
+        /// The <c>Change</c> that is here. Another variant throws <see cref="InvalidCastException"/>.
+        /// </summary>
+        public Change.View AsChange() => new(_cursor.AsVariant(0, 2, "Change"));
 
         /// <summary>Gives the <c>Change</c> that is here, or returns false for another variant.</summary>
-        public bool TryAsChange(out global::Demo.Output.Change.View view)
+        public bool TryAsChange(out Change.View view)
         {
             bool matches = Tag == 2;
             view = matches ? new(_cursor) : default;
@@ -171,31 +185,32 @@ partial record Output : global::FuelCodegen.ICanonical<global::Demo.Output>
         public int Offset => _cursor.Offset;
 
         /// <summary>Decodes the value.</summary>
-        public global::Demo.Output ToValue() => _cursor.Read<global::Demo.Output>();
+        public Output ToValue() => _cursor.Read<Output>();
 
         /// <summary>Makes every check of decoding on this value's own bytes, and allocates nothing.</summary>
-        public void Validate() => _cursor.Validate<global::Demo.Output>();
+        public void Validate() => _cursor.Validate<Output>();
 
-        static global::Demo.Output.View global::FuelCodegen.Views.IView<global::Demo.Output.View, global::Demo.Output>.Open(global::FuelCodegen.Views.ViewCursor cursor) => new(cursor);
-        global::Demo.Output global::FuelCodegen.Views.IView<global::Demo.Output.View, global::Demo.Output>.ToValue() => _cursor.Read<global::Demo.Output>();
+        static Output.View IView<Output.View, Output>.Open(ViewCursor cursor) => new(cursor);
+        Output IView<Output.View, Output>.ToValue() => _cursor.Read<Output>();
     }
 
-    /// <summary>Reads an encoded <c>Output</c> in place, and overwrites its fixed-size members. A write keeps the encoding canonical, or throws and changes nothing.</summary>
-    /// <remarks><code>
-    /// offset  size  member
-    ///      0     8  tag: 0 Coin, 2 Change
-    /// </code></remarks>
-    public readonly ref struct MutableView : global::FuelCodegen.Views.IView<global::Demo.Output.MutableView, global::Demo.Output>
+    /// <summary>
+    /// Reads an encoded <c>Output</c> in place, and overwrites its fixed-size members. A write keeps the encoding
+    /// canonical, or throws and changes nothing.
+    /// </summary>
+    /// <inheritdoc cref="Output" path="/remarks"/>
+    public readonly ref struct MutableView : IView<Output.MutableView, Output>
     {
-        private readonly global::FuelCodegen.Views.ViewCursor _cursor;
+        private readonly ViewCursor _cursor;
 
         /// <summary>Views the value that the bytes start with.</summary>
-        /// <exception cref="global::FuelCodegen.DecodeException">The static part is cut short, or has a wrong tag.</exception>
-        public MutableView(global::System.Span<byte> bytes, global::FuelCodegen.DecodeOptions? options = null) : this(global::FuelCodegen.Views.ViewCursor.OpenMutable<global::Demo.Output>(bytes, options)) { }
+        /// <exception cref="DecodeException">The static part is cut short, or has a wrong tag.</exception>
+        public MutableView(Span<byte> bytes, DecodeOptions? options = null)
+            : this(ViewCursor.OpenMutable<Output>(bytes, options)) { }
 
         /// <summary>For generated code.</summary>
-        [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
-        public MutableView(global::FuelCodegen.Views.ViewCursor cursor) => _cursor = cursor;
+        [EditorBrowsable(EditorBrowsableState.Never)]
+        public MutableView(ViewCursor cursor) => _cursor = cursor;
 
         /// <summary>The tag of the variant that is here.</summary>
         public ulong Tag => _cursor.ReadUInt64(0);
@@ -203,11 +218,13 @@ partial record Output : global::FuelCodegen.ICanonical<global::Demo.Output>
         /// <summary>Whether the variant here is <c>Coin</c>.</summary>
         public bool IsCoin => Tag == 0;
 
-        /// <summary>The <c>Coin</c> that is here. Another variant throws <see cref="global::System.InvalidCastException"/>.</summary>
-        public global::Demo.Output.Coin.MutableView AsCoin() => new(_cursor.AsVariant(0, 0, "Coin"));
+        /// <summary>
+        /// The <c>Coin</c> that is here. Another variant throws <see cref="InvalidCastException"/>.
+        /// </summary>
+        public Coin.MutableView AsCoin() => new(_cursor.AsVariant(0, 0, "Coin"));
 
         /// <summary>Gives the <c>Coin</c> that is here, or returns false for another variant.</summary>
-        public bool TryAsCoin(out global::Demo.Output.Coin.MutableView view)
+        public bool TryAsCoin(out Coin.MutableView view)
         {
             bool matches = Tag == 0;
             view = matches ? new(_cursor) : default;
@@ -217,11 +234,13 @@ partial record Output : global::FuelCodegen.ICanonical<global::Demo.Output>
         /// <summary>Whether the variant here is <c>Change</c>.</summary>
         public bool IsChange => Tag == 2;
 
-        /// <summary>The <c>Change</c> that is here. Another variant throws <see cref="global::System.InvalidCastException"/>.</summary>
-        public global::Demo.Output.Change.MutableView AsChange() => new(_cursor.AsVariant(0, 2, "Change"));
+        /// <summary>
+        /// The <c>Change</c> that is here. Another variant throws <see cref="InvalidCastException"/>.
+        /// </summary>
+        public Change.MutableView AsChange() => new(_cursor.AsVariant(0, 2, "Change"));
 
         /// <summary>Gives the <c>Change</c> that is here, or returns false for another variant.</summary>
-        public bool TryAsChange(out global::Demo.Output.Change.MutableView view)
+        public bool TryAsChange(out Change.MutableView view)
         {
             bool matches = Tag == 2;
             view = matches ? new(_cursor) : default;
@@ -232,15 +251,15 @@ partial record Output : global::FuelCodegen.ICanonical<global::Demo.Output>
         public int Offset => _cursor.Offset;
 
         /// <summary>Decodes the value.</summary>
-        public global::Demo.Output ToValue() => _cursor.Read<global::Demo.Output>();
+        public Output ToValue() => _cursor.Read<Output>();
 
         /// <summary>Makes every check of decoding on this value's own bytes, and allocates nothing.</summary>
-        public void Validate() => _cursor.Validate<global::Demo.Output>();
+        public void Validate() => _cursor.Validate<Output>();
 
         /// <summary>A view of the same bytes that cannot write.</summary>
-        public global::Demo.Output.View AsReadOnly() => new(_cursor);
+        public Output.View AsReadOnly() => new(_cursor);
 
-        static global::Demo.Output.MutableView global::FuelCodegen.Views.IView<global::Demo.Output.MutableView, global::Demo.Output>.Open(global::FuelCodegen.Views.ViewCursor cursor) => new(cursor);
-        global::Demo.Output global::FuelCodegen.Views.IView<global::Demo.Output.MutableView, global::Demo.Output>.ToValue() => _cursor.Read<global::Demo.Output>();
+        static Output.MutableView IView<Output.MutableView, Output>.Open(ViewCursor cursor) => new(cursor);
+        Output IView<Output.MutableView, Output>.ToValue() => _cursor.Read<Output>();
     }
 }

@@ -4,7 +4,16 @@
 
 namespace Demo;
 
-#pragma warning disable CS0109 // A member is `new` in case the base type was given one of its name.
+using global::System;
+using global::System.Collections.Generic;
+using global::System.ComponentModel;
+using global::System.Runtime.CompilerServices;
+using global::System.Runtime.Serialization;
+using global::System.Text;
+using global::System.Text.Json.Serialization;
+using global::FuelCodegen;
+using global::FuelCodegen.Codecs;
+using global::FuelCodegen.Views;
 
 partial record Output
 {
@@ -16,29 +25,25 @@ partial record Output
     ///     48     8  Memo (length)
     ///     56     ?  Memo (dynamic part)
     /// </code></remarks>
-    [global::FuelCodegen.WireTypeAttribute("To", "Amount", "Memo", StaticSize = 56)]
+    [WireType("To", "Amount", "Memo", StaticSize = 56)]
     partial record Change :
-        global::FuelCodegen.ICanonical<global::Demo.Output.Change>,
-        global::Demo.IToField<global::Demo.Output.Change>,
-        global::Demo.IAmountField<global::Demo.Output.Change>,
-        global::Demo.IMemoField<global::Demo.Output.Change>
+        ICanonical<Change>,
+        IToField<Change>,
+        IAmountField<Change>,
+        IMemoField<Change>
     {
-        static int global::FuelCodegen.ICanonical<global::Demo.Output.Change>.StaticSize => 56;
-
-        static global::FuelCodegen.CodecFeatures global::FuelCodegen.ICanonical<global::Demo.Output.Change>.Features => global::FuelCodegen.CodecFeatures.Standard | global::FuelCodegen.CodecFeatures.WholeEncoding;
-
-        static long global::FuelCodegen.ICanonical<global::Demo.Output.Change>.SizeOfDynamic(in global::Demo.Output.Change value, global::FuelCodegen.CanonicalSizer sizer)
+        static long ICanonical<Change>.SizeOfDynamic(in Change value, CanonicalSizer sizer)
         {
             Wire.Check(value);
             long size = Wire.MemoCodec.SizeOfDynamic(value.Memo, sizer);
             return size;
         }
 
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-        static void global::FuelCodegen.ICanonical<global::Demo.Output.Change>.EncodeStatic(in global::Demo.Output.Change value, ref global::FuelCodegen.CanonicalWriter writer)
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static void ICanonical<Change>.EncodeStatic(in Change value, ref CanonicalWriter writer)
         {
             Wire.Check(value);
-            global::FuelCodegen.PartWriter part = writer.Reserve(56);
+            PartWriter part = writer.Reserve(56);
             part.WriteWord(0, 2);
             part.WriteFixed(8, value.To);
             part.WriteWord(40, value.Amount);
@@ -49,70 +54,70 @@ partial record Output
             }
         }
 
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-        static void global::FuelCodegen.ICanonical<global::Demo.Output.Change>.EncodeDynamic(in global::Demo.Output.Change value, ref global::FuelCodegen.CanonicalWriter writer)
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static void ICanonical<Change>.EncodeDynamic(in Change value, ref CanonicalWriter writer)
         {
             Wire.MemoCodec.EncodeDynamic(value.Memo, ref writer);
         }
 
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
-        static void global::FuelCodegen.ICanonical<global::Demo.Output.Change>.EncodeWhole(global::Demo.Output.Change value, ref global::FuelCodegen.CanonicalWriter writer)
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        static void ICanonical<Change>.EncodeWhole(Change value, ref CanonicalWriter writer)
         {
             writer.WriteStatic(value);
             writer.WriteDynamic(value);
         }
 
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
-        static global::Demo.Output.Change global::FuelCodegen.ICanonical<global::Demo.Output.Change>.Decode(global::System.ReadOnlySpan<byte> part, ref global::FuelCodegen.CanonicalReader reader)
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        static Change ICanonical<Change>.Decode(ReadOnlySpan<byte> part, ref CanonicalReader reader)
         {
             part = part.Slice(0, 56);
             if (!reader.ExpectTag(part, 0, 2)) return default!;
-            global::Demo.Address to = reader.ReadFixed<global::Demo.Address>(part, 8);
+            Address to = reader.ReadFixed<Address>(part, 8);
             ulong amount = reader.ReadUInt64(part, 40);
             byte[] memo = Wire.MemoCodec.Decode(part.Slice(48), ref reader);
             if (reader.FailedIn("Memo")) return default!;
-            return new global::Demo.Output.Change(to, amount, memo);
+            return new Change(to, amount, memo);
         }
 
-        static void global::FuelCodegen.ICanonical<global::Demo.Output.Change>.Validate(global::System.ReadOnlySpan<byte> part, ref global::FuelCodegen.CanonicalReader reader)
+        static void ICanonical<Change>.Validate(ReadOnlySpan<byte> part, ref CanonicalReader reader)
         {
             part = part.Slice(0, 56);
             if (!reader.ValidateTag(part, 0, 2, "Change")) return;
-            if (!reader.Validate<global::Demo.Address>(part, 8, "To")) return;
-            if (!reader.Validate<ulong, global::FuelCodegen.Codecs.CanonicalInteger<ulong>>(part, 40, "Amount", malleable: true)) return;
+            if (!reader.Validate<Address>(part, 8, "To")) return;
+            if (!reader.Validate<ulong, CanonicalInteger<ulong>>(part, 40, "Amount", malleable: true)) return;
             if (!reader.Validate<byte[], Wire.MemoCodec>(part, 48, "Memo")) return;
         }
 
-        static void global::FuelCodegen.ICanonical<global::Demo.Output.Change>.Skip(global::System.ReadOnlySpan<byte> part, ref global::FuelCodegen.CanonicalReader reader)
+        static void ICanonical<Change>.Skip(ReadOnlySpan<byte> part, ref CanonicalReader reader)
         {
             Wire.MemoCodec.Skip(part.Slice(48), ref reader);
         }
 
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-        static global::FuelCodegen.EncodedSize global::FuelCodegen.ICanonical<global::Demo.Output.Change>.PeekSize(global::System.ReadOnlySpan<byte> part) => part.Length < 56 ? global::FuelCodegen.EncodedSize.Unknown : new global::FuelCodegen.EncodedSize(56).PlusBytes(part, 48);
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static EncodedSize ICanonical<Change>.PeekSize(ReadOnlySpan<byte> part) =>
+            part.Length < 56 ? EncodedSize.Unknown : new EncodedSize(56).PlusBytes(part, 48);
+
+        static int ICanonical<Change>.StaticSize => 56;
+
+        static CodecFeatures ICanonical<Change>.Features => CodecFeatures.Standard | CodecFeatures.WholeEncoding;
+
+        // ---- Offsets ----
 
         /// <summary>Where <c>To</c> starts in the encoding: always at byte 8. It takes 32 bytes.</summary>
-        [global::System.Text.Json.Serialization.JsonIgnore, global::System.Runtime.Serialization.IgnoreDataMember]
-        public new int ToOffset => 8;
+        [JsonIgnore, IgnoreDataMember]
+        public int ToOffset => 8;
 
         /// <summary>Where <c>Amount</c> starts in the encoding: always at byte 40. It takes 8 bytes.</summary>
-        [global::System.Text.Json.Serialization.JsonIgnore, global::System.Runtime.Serialization.IgnoreDataMember]
-        public new int AmountOffset => 40;
+        [JsonIgnore, IgnoreDataMember]
+        public int AmountOffset => 40;
 
         /// <summary>Where the content of <c>Memo</c> starts in the encoding: always at byte 56.</summary>
-        [global::System.Text.Json.Serialization.JsonIgnore, global::System.Runtime.Serialization.IgnoreDataMember]
-        public new int MemoOffset => 56;
+        [JsonIgnore, IgnoreDataMember]
+        public int MemoOffset => 56;
 
         /// <summary>The offsets that are the same in every value.</summary>
-        /// <remarks><code>
-        /// offset  size  member
-        ///      0     8  tag = 2
-        ///      8    32  To
-        ///     40     8  Amount (malleable)
-        ///     48     8  Memo (length)
-        ///     56     ?  Memo (dynamic part)
-        /// </code></remarks>
-        public static new class Offsets
+        /// <inheritdoc cref="Output.Change" path="/remarks"/>
+        public static class Offsets
         {
             /// <summary>Where <c>To</c> starts in the encoding: always at byte 8. It takes 32 bytes.</summary>
             public const int To = 8;
@@ -124,50 +129,51 @@ partial record Output
             public const int Memo = 56;
         }
 
-        /// <summary>A copy with another <c>To</c>.</summary>
-        public new global::Demo.Output.Change WithTo(global::Demo.Address value) => this with { To = value };
+        // ---- Field traits ----
 
-        global::Demo.Address global::Demo.IToField.To => this.To;
-        int global::Demo.IToField.ToOffset => 8;
-        global::Demo.Output.Change global::Demo.IToField<global::Demo.Output.Change>.WithTo(global::Demo.Address value) => this with { To = value };
+        /// <summary>A copy with another <c>To</c>.</summary>
+        public Change WithTo(Address value) => this with { To = value };
+
+        Address IToField.To => this.To;
+        int IToField.ToOffset => 8;
+        Change IToField<Change>.WithTo(Address value) => this with { To = value };
 
         /// <summary>A copy with another <c>Amount</c>.</summary>
-        public new global::Demo.Output.Change WithAmount(ulong value) => this with { Amount = value };
+        public Change WithAmount(ulong value) => this with { Amount = value };
 
-        ulong global::Demo.IAmountField.Amount => this.Amount;
-        int global::Demo.IAmountField.AmountOffset => 40;
-        global::Demo.Output.Change global::Demo.IAmountField<global::Demo.Output.Change>.WithAmount(ulong value) => this with { Amount = value };
+        ulong IAmountField.Amount => this.Amount;
+        int IAmountField.AmountOffset => 40;
+        Change IAmountField<Change>.WithAmount(ulong value) => this with { Amount = value };
 
         /// <summary>A copy with another <c>Memo</c>.</summary>
-        public new global::Demo.Output.Change WithMemo(byte[] value) => this with { Memo = value };
+        public Change WithMemo(byte[] value) => this with { Memo = value };
 
-        byte[] global::Demo.IMemoField.Memo => this.Memo;
-        int global::Demo.IMemoField.MemoOffset => 56;
-        global::Demo.Output.Change global::Demo.IMemoField<global::Demo.Output.Change>.WithMemo(byte[] value) => this with { Memo = value };
+        byte[] IMemoField.Memo => this.Memo;
+        int IMemoField.MemoOffset => 56;
+        Change IMemoField<Change>.WithMemo(byte[] value) => this with { Memo = value };
 
-        /// <summary>Reads an encoded <c>Output.Change</c> in place, without decoding it. Opening checks its tags and that its static part is there; each member is checked when it is read.</summary>
-        /// <remarks><code>
-        /// offset  size  member
-        ///      0     8  tag = 2
-        ///      8    32  To
-        ///     40     8  Amount (malleable)
-        ///     48     8  Memo (length)
-        ///     56     ?  Memo (dynamic part)
-        /// </code></remarks>
-        public new readonly ref struct View : global::FuelCodegen.Views.IView<global::Demo.Output.Change.View, global::Demo.Output.Change>
+        // ---- Views ----
+
+        /// <summary>
+        /// Reads an encoded <c>Output.Change</c> in place, without decoding it. Opening checks its tags and that its
+        /// static part is there; each member is checked when it is read.
+        /// </summary>
+        /// <inheritdoc cref="Output.Change" path="/remarks"/>
+        public new readonly ref struct View : IView<Change.View, Change>
         {
-            private readonly global::FuelCodegen.Views.ViewCursor _cursor;
+            private readonly ViewCursor _cursor;
 
             /// <summary>Views the value that the bytes start with.</summary>
-            /// <exception cref="global::FuelCodegen.DecodeException">The static part is cut short, or has a wrong tag.</exception>
-            public View(global::System.ReadOnlySpan<byte> bytes, global::FuelCodegen.DecodeOptions? options = null) : this(global::FuelCodegen.Views.ViewCursor.Open<global::Demo.Output.Change>(bytes, options)) { }
+            /// <exception cref="DecodeException">The static part is cut short, or has a wrong tag.</exception>
+            public View(ReadOnlySpan<byte> bytes, DecodeOptions? options = null)
+                : this(ViewCursor.Open<Change>(bytes, options)) { }
 
             /// <summary>For generated code.</summary>
-            [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
-            public View(global::FuelCodegen.Views.ViewCursor cursor) => _cursor = cursor.WithTag(0, 2);
+            [EditorBrowsable(EditorBrowsableState.Never)]
+            public View(ViewCursor cursor) => _cursor = cursor.WithTag(0, 2);
 
             /// <summary><c>To</c>: 32 bytes at offset 8.</summary>
-            public global::Demo.Address To => _cursor.At(8).ReadFixed<global::Demo.Address>();
+            public Address To => _cursor.At(8).ReadFixed<Address>();
 
             /// <summary>Where <c>To</c> starts in the viewed bytes. It takes 32 bytes.</summary>
             public int ToOffset => _cursor.At(8).Offset;
@@ -179,7 +185,7 @@ partial record Output
             public int AmountOffset => _cursor.At(40).Offset;
 
             /// <summary><c>Memo</c>.</summary>
-            public global::System.ReadOnlySpan<byte> Memo => _cursor.At(48).ReadBytes();
+            public ReadOnlySpan<byte> Memo => _cursor.At(48).ReadBytes();
 
             /// <summary>Where the content of <c>Memo</c> starts in the viewed bytes.</summary>
             public int MemoOffset => _cursor.At(48).DynamicOffset;
@@ -188,40 +194,37 @@ partial record Output
             public int Offset => _cursor.Offset;
 
             /// <summary>Decodes the value.</summary>
-            public global::Demo.Output.Change ToValue() => _cursor.Read<global::Demo.Output.Change>();
+            public Change ToValue() => _cursor.Read<Change>();
 
             /// <summary>Makes every check of decoding on this value's own bytes, and allocates nothing.</summary>
-            public void Validate() => _cursor.Validate<global::Demo.Output.Change>();
+            public void Validate() => _cursor.Validate<Change>();
 
-            static global::Demo.Output.Change.View global::FuelCodegen.Views.IView<global::Demo.Output.Change.View, global::Demo.Output.Change>.Open(global::FuelCodegen.Views.ViewCursor cursor) => new(cursor);
-            global::Demo.Output.Change global::FuelCodegen.Views.IView<global::Demo.Output.Change.View, global::Demo.Output.Change>.ToValue() => _cursor.Read<global::Demo.Output.Change>();
+            static Change.View IView<Change.View, Change>.Open(ViewCursor cursor) => new(cursor);
+            Change IView<Change.View, Change>.ToValue() => _cursor.Read<Change>();
         }
 
-        /// <summary>Reads an encoded <c>Output.Change</c> in place, and overwrites its fixed-size members. A write keeps the encoding canonical, or throws and changes nothing.</summary>
-        /// <remarks><code>
-        /// offset  size  member
-        ///      0     8  tag = 2
-        ///      8    32  To
-        ///     40     8  Amount (malleable)
-        ///     48     8  Memo (length)
-        ///     56     ?  Memo (dynamic part)
-        /// </code></remarks>
-        public new readonly ref struct MutableView : global::FuelCodegen.Views.IView<global::Demo.Output.Change.MutableView, global::Demo.Output.Change>
+        /// <summary>
+        /// Reads an encoded <c>Output.Change</c> in place, and overwrites its fixed-size members. A write keeps the
+        /// encoding canonical, or throws and changes nothing.
+        /// </summary>
+        /// <inheritdoc cref="Output.Change" path="/remarks"/>
+        public new readonly ref struct MutableView : IView<Change.MutableView, Change>
         {
-            private readonly global::FuelCodegen.Views.ViewCursor _cursor;
+            private readonly ViewCursor _cursor;
 
             /// <summary>Views the value that the bytes start with.</summary>
-            /// <exception cref="global::FuelCodegen.DecodeException">The static part is cut short, or has a wrong tag.</exception>
-            public MutableView(global::System.Span<byte> bytes, global::FuelCodegen.DecodeOptions? options = null) : this(global::FuelCodegen.Views.ViewCursor.OpenMutable<global::Demo.Output.Change>(bytes, options)) { }
+            /// <exception cref="DecodeException">The static part is cut short, or has a wrong tag.</exception>
+            public MutableView(Span<byte> bytes, DecodeOptions? options = null)
+                : this(ViewCursor.OpenMutable<Change>(bytes, options)) { }
 
             /// <summary>For generated code.</summary>
-            [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
-            public MutableView(global::FuelCodegen.Views.ViewCursor cursor) => _cursor = cursor.WithTag(0, 2);
+            [EditorBrowsable(EditorBrowsableState.Never)]
+            public MutableView(ViewCursor cursor) => _cursor = cursor.WithTag(0, 2);
 
             /// <summary><c>To</c>: 32 bytes at offset 8.</summary>
-            public global::Demo.Address To
+            public Address To
             {
-                get => _cursor.At(8).ReadFixed<global::Demo.Address>();
+                get => _cursor.At(8).ReadFixed<Address>();
                 set => _cursor.At(8).Write(value);
             }
 
@@ -232,14 +235,14 @@ partial record Output
             public ulong Amount
             {
                 get => _cursor.At(40).ReadUInt64(0);
-                set => _cursor.At(40).Write<ulong, global::FuelCodegen.Codecs.CanonicalInteger<ulong>>(value);
+                set => _cursor.At(40).Write<ulong, CanonicalInteger<ulong>>(value);
             }
 
             /// <summary>Where <c>Amount</c> starts in the viewed bytes. It takes 8 bytes.</summary>
             public int AmountOffset => _cursor.At(40).Offset;
 
             /// <summary><c>Memo</c>. It can be set to bytes of the same length.</summary>
-            public global::System.ReadOnlySpan<byte> Memo
+            public ReadOnlySpan<byte> Memo
             {
                 get => _cursor.At(48).ReadBytes();
                 set => _cursor.At(48).WriteBytes(value);
@@ -252,56 +255,62 @@ partial record Output
             public int Offset => _cursor.Offset;
 
             /// <summary>Decodes the value.</summary>
-            public global::Demo.Output.Change ToValue() => _cursor.Read<global::Demo.Output.Change>();
+            public Change ToValue() => _cursor.Read<Change>();
 
             /// <summary>Makes every check of decoding on this value's own bytes, and allocates nothing.</summary>
-            public void Validate() => _cursor.Validate<global::Demo.Output.Change>();
+            public void Validate() => _cursor.Validate<Change>();
 
             /// <summary>A view of the same bytes that cannot write.</summary>
-            public global::Demo.Output.Change.View AsReadOnly() => new(_cursor);
+            public Change.View AsReadOnly() => new(_cursor);
 
-            static global::Demo.Output.Change.MutableView global::FuelCodegen.Views.IView<global::Demo.Output.Change.MutableView, global::Demo.Output.Change>.Open(global::FuelCodegen.Views.ViewCursor cursor) => new(cursor);
-            global::Demo.Output.Change global::FuelCodegen.Views.IView<global::Demo.Output.Change.MutableView, global::Demo.Output.Change>.ToValue() => _cursor.Read<global::Demo.Output.Change>();
+            static Change.MutableView IView<Change.MutableView, Change>.Open(ViewCursor cursor) => new(cursor);
+            Change IView<Change.MutableView, Change>.ToValue() => _cursor.Read<Change>();
         }
 
+        // ---- Equality ----
+
         /// <summary>Compares member by member, and lists element by element.</summary>
-        public bool Equals(global::Demo.Output.Change? other) =>
+        public bool Equals(Change? other) =>
             other is not null
             && base.Equals(other)
-            && global::System.Collections.Generic.EqualityComparer<global::Demo.Address>.Default.Equals(this.To, other.To)
+            && EqualityComparer<Address>.Default.Equals(this.To, other.To)
             && this.Amount == other.Amount
-            && global::FuelCodegen.Codecs.ElementWise.Equal<byte>(this.Memo, other.Memo);
+            && ElementWise.Equal<byte>(this.Memo, other.Memo);
 
         /// <inheritdoc/>
         public override int GetHashCode()
         {
-            global::System.HashCode hash = default;
+            HashCode hash = default;
             hash.Add(base.GetHashCode());
             hash.Add(this.To);
             hash.Add(this.Amount);
-            hash.Add(global::FuelCodegen.Codecs.ElementWise.Hash((global::System.ReadOnlySpan<byte>)this.Memo));
+            hash.Add(ElementWise.Hash((ReadOnlySpan<byte>)this.Memo));
             return hash.ToHashCode();
         }
 
+        // ---- Printing ----
+
         /// <summary>Prints the declared members, and none of the generated ones.</summary>
-        protected override bool PrintMembers(global::System.Text.StringBuilder builder)
+        protected override bool PrintMembers(StringBuilder builder)
         {
-            global::System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack();
+            RuntimeHelpers.EnsureSufficientExecutionStack();
             if (base.PrintMembers(builder)) builder.Append(", ");
             builder.Append("To = ").Append(this.To.ToString());
             builder.Append(", Amount = ").Append(this.Amount.ToString());
-            global::FuelCodegen.Codecs.ValueText.Append(builder.Append(", Memo = "), this.Memo);
+            ValueText.Append(builder.Append(", Memo = "), this.Memo);
             return true;
         }
 
-        private static new class Wire
-        {
-            public abstract class MemoCodec : global::FuelCodegen.Codecs.CanonicalBytes<byte[], global::FuelCodegen.Codecs.ArrayOf<byte>>;
+        // ---- Helpers ----
 
-            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-            public static void Check(in global::Demo.Output.Change value)
+        private static class Wire
+        {
+            public abstract class MemoCodec : CanonicalBytes<byte[], ArrayOf<byte>>;
+
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            public static void Check(in Change value)
             {
-                global::FuelCodegen.EncodeException.ThrowIfNull(value.Memo, "Output.Change.Memo");
+                EncodeException.ThrowIfNull(value.Memo, "Output.Change.Memo");
             }
         }
     }

@@ -4,7 +4,15 @@
 
 namespace Demo;
 
-#pragma warning disable CS0109 // A member is `new` in case the base type was given one of its name.
+using global::System;
+using global::System.ComponentModel;
+using global::System.Runtime.CompilerServices;
+using global::System.Runtime.Serialization;
+using global::System.Text;
+using global::System.Text.Json.Serialization;
+using global::FuelCodegen;
+using global::FuelCodegen.Codecs;
+using global::FuelCodegen.Views;
 
 partial record Output
 {
@@ -14,65 +22,63 @@ partial record Output
     ///      8    32  To
     ///     40     8  Amount
     /// </code></remarks>
-    [global::FuelCodegen.WireTypeAttribute("To", "Amount", StaticSize = 48, StaticOnly = true)]
+    [WireType("To", "Amount", StaticSize = 48, StaticOnly = true)]
     partial record Coin :
-        global::FuelCodegen.ICanonical<global::Demo.Output.Coin>,
-        global::Demo.IToField<global::Demo.Output.Coin>,
-        global::Demo.IAmountField<global::Demo.Output.Coin>
+        ICanonical<Coin>,
+        IToField<Coin>,
+        IAmountField<Coin>
     {
-        static int global::FuelCodegen.ICanonical<global::Demo.Output.Coin>.StaticSize => 48;
-
-        static global::FuelCodegen.CodecFeatures global::FuelCodegen.ICanonical<global::Demo.Output.Coin>.Features => global::FuelCodegen.CodecFeatures.Standard | global::FuelCodegen.CodecFeatures.StaticOnly | global::FuelCodegen.CodecFeatures.WholeEncoding;
-
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-        static void global::FuelCodegen.ICanonical<global::Demo.Output.Coin>.EncodeStatic(in global::Demo.Output.Coin value, ref global::FuelCodegen.CanonicalWriter writer)
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static void ICanonical<Coin>.EncodeStatic(in Coin value, ref CanonicalWriter writer)
         {
-            global::FuelCodegen.PartWriter part = writer.Reserve(48);
+            PartWriter part = writer.Reserve(48);
             part.WriteWord(0, 0);
             part.WriteFixed(8, value.To);
             part.WriteWord(40, value.Amount);
         }
 
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
-        static void global::FuelCodegen.ICanonical<global::Demo.Output.Coin>.EncodeWhole(global::Demo.Output.Coin value, ref global::FuelCodegen.CanonicalWriter writer)
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        static void ICanonical<Coin>.EncodeWhole(Coin value, ref CanonicalWriter writer)
         {
             writer.WriteStatic(value);
         }
 
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
-        static global::Demo.Output.Coin global::FuelCodegen.ICanonical<global::Demo.Output.Coin>.Decode(global::System.ReadOnlySpan<byte> part, ref global::FuelCodegen.CanonicalReader reader)
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        static Coin ICanonical<Coin>.Decode(ReadOnlySpan<byte> part, ref CanonicalReader reader)
         {
             part = part.Slice(0, 48);
             if (!reader.ExpectTag(part, 0, 0)) return default!;
-            global::Demo.Address to = reader.ReadFixed<global::Demo.Address>(part, 8);
+            Address to = reader.ReadFixed<Address>(part, 8);
             ulong amount = reader.ReadUInt64(part, 40);
-            return new global::Demo.Output.Coin(to, amount);
+            return new Coin(to, amount);
         }
 
-        static void global::FuelCodegen.ICanonical<global::Demo.Output.Coin>.Validate(global::System.ReadOnlySpan<byte> part, ref global::FuelCodegen.CanonicalReader reader)
+        static void ICanonical<Coin>.Validate(ReadOnlySpan<byte> part, ref CanonicalReader reader)
         {
             part = part.Slice(0, 48);
             if (!reader.ValidateTag(part, 0, 0, "Coin")) return;
-            if (!reader.Validate<global::Demo.Address>(part, 8, "To")) return;
-            if (!reader.Validate<ulong, global::FuelCodegen.Codecs.CanonicalInteger<ulong>>(part, 40, "Amount")) return;
+            if (!reader.Validate<Address>(part, 8, "To")) return;
+            if (!reader.Validate<ulong, CanonicalInteger<ulong>>(part, 40, "Amount")) return;
         }
 
+        static int ICanonical<Coin>.StaticSize => 48;
+
+        static CodecFeatures ICanonical<Coin>.Features =>
+            CodecFeatures.Standard | CodecFeatures.StaticOnly | CodecFeatures.WholeEncoding;
+
+        // ---- Offsets ----
+
         /// <summary>Where <c>To</c> starts in the encoding: always at byte 8. It takes 32 bytes.</summary>
-        [global::System.Text.Json.Serialization.JsonIgnore, global::System.Runtime.Serialization.IgnoreDataMember]
-        public new int ToOffset => 8;
+        [JsonIgnore, IgnoreDataMember]
+        public int ToOffset => 8;
 
         /// <summary>Where <c>Amount</c> starts in the encoding: always at byte 40. It takes 8 bytes.</summary>
-        [global::System.Text.Json.Serialization.JsonIgnore, global::System.Runtime.Serialization.IgnoreDataMember]
-        public new int AmountOffset => 40;
+        [JsonIgnore, IgnoreDataMember]
+        public int AmountOffset => 40;
 
         /// <summary>The offsets that are the same in every value.</summary>
-        /// <remarks><code>
-        /// offset  size  member
-        ///      0     8  tag = 0
-        ///      8    32  To
-        ///     40     8  Amount
-        /// </code></remarks>
-        public static new class Offsets
+        /// <inheritdoc cref="Output.Coin" path="/remarks"/>
+        public static class Offsets
         {
             /// <summary>Where <c>To</c> starts in the encoding: always at byte 8. It takes 32 bytes.</summary>
             public const int To = 8;
@@ -81,41 +87,44 @@ partial record Output
             public const int Amount = 40;
         }
 
-        /// <summary>A copy with another <c>To</c>.</summary>
-        public new global::Demo.Output.Coin WithTo(global::Demo.Address value) => this with { To = value };
+        // ---- Field traits ----
 
-        global::Demo.Address global::Demo.IToField.To => this.To;
-        int global::Demo.IToField.ToOffset => 8;
-        global::Demo.Output.Coin global::Demo.IToField<global::Demo.Output.Coin>.WithTo(global::Demo.Address value) => this with { To = value };
+        /// <summary>A copy with another <c>To</c>.</summary>
+        public Coin WithTo(Address value) => this with { To = value };
+
+        Address IToField.To => this.To;
+        int IToField.ToOffset => 8;
+        Coin IToField<Coin>.WithTo(Address value) => this with { To = value };
 
         /// <summary>A copy with another <c>Amount</c>.</summary>
-        public new global::Demo.Output.Coin WithAmount(ulong value) => this with { Amount = value };
+        public Coin WithAmount(ulong value) => this with { Amount = value };
 
-        ulong global::Demo.IAmountField.Amount => this.Amount;
-        int global::Demo.IAmountField.AmountOffset => 40;
-        global::Demo.Output.Coin global::Demo.IAmountField<global::Demo.Output.Coin>.WithAmount(ulong value) => this with { Amount = value };
+        ulong IAmountField.Amount => this.Amount;
+        int IAmountField.AmountOffset => 40;
+        Coin IAmountField<Coin>.WithAmount(ulong value) => this with { Amount = value };
 
-        /// <summary>Reads an encoded <c>Output.Coin</c> in place, without decoding it. Opening checks its tags and that its static part is there; each member is checked when it is read.</summary>
-        /// <remarks><code>
-        /// offset  size  member
-        ///      0     8  tag = 0
-        ///      8    32  To
-        ///     40     8  Amount
-        /// </code></remarks>
-        public new readonly ref struct View : global::FuelCodegen.Views.IView<global::Demo.Output.Coin.View, global::Demo.Output.Coin>
+        // ---- Views ----
+
+        /// <summary>
+        /// Reads an encoded <c>Output.Coin</c> in place, without decoding it. Opening checks its tags and that its
+        /// static part is there; each member is checked when it is read.
+        /// </summary>
+        /// <inheritdoc cref="Output.Coin" path="/remarks"/>
+        public new readonly ref struct View : IView<Coin.View, Coin>
         {
-            private readonly global::FuelCodegen.Views.ViewCursor _cursor;
+            private readonly ViewCursor _cursor;
 
             /// <summary>Views the value that the bytes start with.</summary>
-            /// <exception cref="global::FuelCodegen.DecodeException">The static part is cut short, or has a wrong tag.</exception>
-            public View(global::System.ReadOnlySpan<byte> bytes, global::FuelCodegen.DecodeOptions? options = null) : this(global::FuelCodegen.Views.ViewCursor.Open<global::Demo.Output.Coin>(bytes, options)) { }
+            /// <exception cref="DecodeException">The static part is cut short, or has a wrong tag.</exception>
+            public View(ReadOnlySpan<byte> bytes, DecodeOptions? options = null)
+                : this(ViewCursor.Open<Coin>(bytes, options)) { }
 
             /// <summary>For generated code.</summary>
-            [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
-            public View(global::FuelCodegen.Views.ViewCursor cursor) => _cursor = cursor.WithTag(0, 0);
+            [EditorBrowsable(EditorBrowsableState.Never)]
+            public View(ViewCursor cursor) => _cursor = cursor.WithTag(0, 0);
 
             /// <summary><c>To</c>: 32 bytes at offset 8.</summary>
-            public global::Demo.Address To => _cursor.At(8).ReadFixed<global::Demo.Address>();
+            public Address To => _cursor.At(8).ReadFixed<Address>();
 
             /// <summary>Where <c>To</c> starts in the viewed bytes. It takes 32 bytes.</summary>
             public int ToOffset => _cursor.At(8).Offset;
@@ -130,38 +139,37 @@ partial record Output
             public int Offset => _cursor.Offset;
 
             /// <summary>Decodes the value.</summary>
-            public global::Demo.Output.Coin ToValue() => _cursor.Read<global::Demo.Output.Coin>();
+            public Coin ToValue() => _cursor.Read<Coin>();
 
             /// <summary>Makes every check of decoding on this value's own bytes, and allocates nothing.</summary>
-            public void Validate() => _cursor.Validate<global::Demo.Output.Coin>();
+            public void Validate() => _cursor.Validate<Coin>();
 
-            static global::Demo.Output.Coin.View global::FuelCodegen.Views.IView<global::Demo.Output.Coin.View, global::Demo.Output.Coin>.Open(global::FuelCodegen.Views.ViewCursor cursor) => new(cursor);
-            global::Demo.Output.Coin global::FuelCodegen.Views.IView<global::Demo.Output.Coin.View, global::Demo.Output.Coin>.ToValue() => _cursor.Read<global::Demo.Output.Coin>();
+            static Coin.View IView<Coin.View, Coin>.Open(ViewCursor cursor) => new(cursor);
+            Coin IView<Coin.View, Coin>.ToValue() => _cursor.Read<Coin>();
         }
 
-        /// <summary>Reads an encoded <c>Output.Coin</c> in place, and overwrites its fixed-size members. A write keeps the encoding canonical, or throws and changes nothing.</summary>
-        /// <remarks><code>
-        /// offset  size  member
-        ///      0     8  tag = 0
-        ///      8    32  To
-        ///     40     8  Amount
-        /// </code></remarks>
-        public new readonly ref struct MutableView : global::FuelCodegen.Views.IView<global::Demo.Output.Coin.MutableView, global::Demo.Output.Coin>
+        /// <summary>
+        /// Reads an encoded <c>Output.Coin</c> in place, and overwrites its fixed-size members. A write keeps the
+        /// encoding canonical, or throws and changes nothing.
+        /// </summary>
+        /// <inheritdoc cref="Output.Coin" path="/remarks"/>
+        public new readonly ref struct MutableView : IView<Coin.MutableView, Coin>
         {
-            private readonly global::FuelCodegen.Views.ViewCursor _cursor;
+            private readonly ViewCursor _cursor;
 
             /// <summary>Views the value that the bytes start with.</summary>
-            /// <exception cref="global::FuelCodegen.DecodeException">The static part is cut short, or has a wrong tag.</exception>
-            public MutableView(global::System.Span<byte> bytes, global::FuelCodegen.DecodeOptions? options = null) : this(global::FuelCodegen.Views.ViewCursor.OpenMutable<global::Demo.Output.Coin>(bytes, options)) { }
+            /// <exception cref="DecodeException">The static part is cut short, or has a wrong tag.</exception>
+            public MutableView(Span<byte> bytes, DecodeOptions? options = null)
+                : this(ViewCursor.OpenMutable<Coin>(bytes, options)) { }
 
             /// <summary>For generated code.</summary>
-            [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
-            public MutableView(global::FuelCodegen.Views.ViewCursor cursor) => _cursor = cursor.WithTag(0, 0);
+            [EditorBrowsable(EditorBrowsableState.Never)]
+            public MutableView(ViewCursor cursor) => _cursor = cursor.WithTag(0, 0);
 
             /// <summary><c>To</c>: 32 bytes at offset 8.</summary>
-            public global::Demo.Address To
+            public Address To
             {
-                get => _cursor.At(8).ReadFixed<global::Demo.Address>();
+                get => _cursor.At(8).ReadFixed<Address>();
                 set => _cursor.At(8).Write(value);
             }
 
@@ -172,7 +180,7 @@ partial record Output
             public ulong Amount
             {
                 get => _cursor.At(40).ReadUInt64(0);
-                set => _cursor.At(40).Write<ulong, global::FuelCodegen.Codecs.CanonicalInteger<ulong>>(value);
+                set => _cursor.At(40).Write<ulong, CanonicalInteger<ulong>>(value);
             }
 
             /// <summary>Where <c>Amount</c> starts in the viewed bytes. It takes 8 bytes.</summary>
@@ -182,22 +190,24 @@ partial record Output
             public int Offset => _cursor.Offset;
 
             /// <summary>Decodes the value.</summary>
-            public global::Demo.Output.Coin ToValue() => _cursor.Read<global::Demo.Output.Coin>();
+            public Coin ToValue() => _cursor.Read<Coin>();
 
             /// <summary>Makes every check of decoding on this value's own bytes, and allocates nothing.</summary>
-            public void Validate() => _cursor.Validate<global::Demo.Output.Coin>();
+            public void Validate() => _cursor.Validate<Coin>();
 
             /// <summary>A view of the same bytes that cannot write.</summary>
-            public global::Demo.Output.Coin.View AsReadOnly() => new(_cursor);
+            public Coin.View AsReadOnly() => new(_cursor);
 
-            static global::Demo.Output.Coin.MutableView global::FuelCodegen.Views.IView<global::Demo.Output.Coin.MutableView, global::Demo.Output.Coin>.Open(global::FuelCodegen.Views.ViewCursor cursor) => new(cursor);
-            global::Demo.Output.Coin global::FuelCodegen.Views.IView<global::Demo.Output.Coin.MutableView, global::Demo.Output.Coin>.ToValue() => _cursor.Read<global::Demo.Output.Coin>();
+            static Coin.MutableView IView<Coin.MutableView, Coin>.Open(ViewCursor cursor) => new(cursor);
+            Coin IView<Coin.MutableView, Coin>.ToValue() => _cursor.Read<Coin>();
         }
 
+        // ---- Printing ----
+
         /// <summary>Prints the declared members, and none of the generated ones.</summary>
-        protected override bool PrintMembers(global::System.Text.StringBuilder builder)
+        protected override bool PrintMembers(StringBuilder builder)
         {
-            global::System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack();
+            RuntimeHelpers.EnsureSufficientExecutionStack();
             if (base.PrintMembers(builder)) builder.Append(", ");
             builder.Append("To = ").Append(this.To.ToString());
             builder.Append(", Amount = ").Append(this.Amount.ToString());

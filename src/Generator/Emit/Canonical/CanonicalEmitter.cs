@@ -30,23 +30,26 @@ internal sealed class CanonicalEmitter(TypeContext type) : ILayoutEmitter
         }
         else if (type.Model.IsUnion)
         {
-            Properties(code);
             new UnionEmitter(_context, code).Emit();
+            Properties(code);
         }
         else
         {
-            Properties(code);
             new EncoderEmitter(_context, code).Emit();
             new DecoderEmitter(_context, code).Emit();
+            Properties(code);
         }
 
         var offsets = new OffsetEmitter(_context, code);
-        offsets.Emit();
-        new TraitUseEmitter(_context, offsets, code).Emit();
+        type.Later("Offsets", offsets.Emit);
+        type.Later("Field traits", new TraitUseEmitter(_context, offsets, code).Emit);
         if (type.Model.HasViews)
         {
-            new ViewEmitter(_context, code, isMutable: false).Emit();
-            new ViewEmitter(_context, code, isMutable: true).Emit();
+            type.Later("Views", () =>
+            {
+                new ViewEmitter(_context, code, isMutable: false).Emit();
+                new ViewEmitter(_context, code, isMutable: true).Emit();
+            });
         }
     }
 

@@ -7,15 +7,17 @@ namespace FuelCodegen.Generator.Emit.Canonical;
 /// <summary>Each member's offset: a constant where the layout has one, and a property always.</summary>
 internal sealed class OffsetEmitter(CanonicalContext context, CodeWriter code)
 {
-    private const string NotData = "[global::System.Text.Json.Serialization.JsonIgnore, global::System.Runtime.Serialization.IgnoreDataMember]";
+    private const string NotData =
+        "[global::System.Text.Json.Serialization.JsonIgnore, global::System.Runtime.Serialization.IgnoreDataMember]";
 
     private readonly TypeContext _type = context.Type;
 
     /// <summary>What hovering over an offset says.</summary>
     public static string Describe(Slot slot, string from)
     {
-        string what = $"{(slot.ContentIsDynamic ? "the content of " : "")}<c>{Syntax.Xml(slot.Member.Name)}</c>";
-        string size = slot.Shape.IsFixed ? $" It takes {slot.Shape.StaticSize} bytes{(slot.Padding > 0 ? $", {slot.Padding} of them padding" : "")}." : "";
+        string what = slot.ContentIsDynamic ? $"the content of {Named(slot)}" : Named(slot);
+        string padding = slot.Padding > 0 ? $", {slot.Padding} of them padding" : "";
+        string size = slot.Shape.IsFixed ? $" It takes {slot.Shape.StaticSize} bytes{padding}." : "";
         return $"Where {what} starts{from}.{size}";
     }
 
@@ -23,51 +25,72 @@ internal sealed class OffsetEmitter(CanonicalContext context, CodeWriter code)
     {
         foreach (var slot in context.Layout.Slots)
         {
-            string member = slot.Member.Name;
-            string named = $"<c>{Syntax.Xml(member)}</c>";
-            if (_type.Names.TryClaim(GeneratedNames.Offset(member)))
+            Property(slot);
+            if (CanonicalShapes.HasElements(slot.Member.Type))
             {
-                code.Summary(Describe(slot, From(slot))).Line(NotData).Line($"public {_type.New}{_type.ReadOnly}int {GeneratedNames.Offset(member)} => {Offset(slot)};");
-            }
-
-            if (CanonicalShapes.HasElements(slot.Member.Type) && _type.Names.TryClaim(GeneratedNames.OffsetAt(member)))
-            {
-                code.Summary($"Where an element of {named} starts in the encoding. Unless all have one size, this measures those before it.")
-                    .Line($"public {_type.New}{_type.ReadOnly}int {GeneratedNames.OffsetAt(member)}(int index) => {OffsetAt(slot)};");
-            }
-
-            if (CanonicalShapes.HasElements(slot.Member.Type) && _type.Names.TryClaim(GeneratedNames.ElementOffsets(member)))
-            {
-                code.Summary($"Where each element of {named} starts in the encoding, in linear time.")
-                    .Line($"public {_type.New}{_type.ReadOnly}int[] {GeneratedNames.ElementOffsets(member)}() => {ElementOffsets(slot)};");
+                ElementMethods(slot);
             }
         }
 
         Constants();
     }
 
-    public string Offset(Slot slot) => slot.Offset is { } offset ? _type.IfExact($"{offset}") : $"{_type.Helpers.Declare("OffsetOf", "canonical offsets", OffsetOf)}(this, {slot.Index})";
+    public string Offset(Slot slot) => slot.Offset is { } offset
+        ? _type.IfExact($"{offset}")
+        : $"{_type.Helpers.Declare("OffsetOf", "canonical offsets", OffsetOf)}(this, {slot.Index})";
 
     public string OffsetAt(Slot slot) => $"{context[slot].Codec}.OffsetAt({_type.Get(slot.Member, "this")}, {Offset(slot)}, index)";
 
     public string ElementOffsets(Slot slot) => $"{context[slot].Codec}.Offsets({_type.Get(slot.Member, "this")}, {Offset(slot)})";
 
-    private static string From(Slot slot) => slot.Offset is { } offset ? $" in the encoding: always at byte {offset}" : " in the encoding, which depends on the members before it";
+    private static string Named(Slot slot) => $"<c>{Syntax.Xml(slot.Member.Name)}</c>";
+
+    private static string From(Slot slot) =>
+        slot.Offset is { } offset ? $" in the encoding: always at byte {offset}" : " in the encoding, which depends on the members before it";
+
+    private void Property(Slot slot)
+    {
+        string name = GeneratedNames.Offset(slot.Member.Name);
+        if (_type.Names.TryClaim(name))
+        {
+            code.Summary(Describe(slot, From(slot)))
+                .Line(NotData)
+                .Line($"public {_type.NewFor(name)}{_type.ReadOnly}int {name} => {Offset(slot)};");
+        }
+    }
+
+    private void ElementMethods(Slot slot)
+    {
+        string one = GeneratedNames.OffsetAt(slot.Member.Name);
+        if (_type.Names.TryClaim(one))
+        {
+            code.Summary($"Where an element of {Named(slot)} starts in the encoding. Unless all have one size, this measures those before it.")
+                .Line($"public {_type.NewForMethod(one, "int")}{_type.ReadOnly}int {one}(int index) => {OffsetAt(slot)};");
+        }
+
+        string all = GeneratedNames.ElementOffsets(slot.Member.Name);
+        if (_type.Names.TryClaim(all))
+        {
+            code.Summary($"Where each element of {Named(slot)} starts in the encoding, in linear time.")
+                .Line($"public {_type.NewForMethod(all)}{_type.ReadOnly}int[] {all}() => {ElementOffsets(slot)};");
+        }
+    }
 
     private void Constants()
     {
-        var constant = context.Layout.Slots.Where(slot => slot.Offset is not null).ToList();
         if (context.Layout.Slots.Count == 0 || !_type.Names.TryClaim(GeneratedNames.Offsets))
         {
             return;
         }
 
-        code.Summary("The offsets that are the same in every value.").Lines(TypeEmitter.Remarks(CanonicalTable.Lines(context.Model, context.Layout)));
-        using (code.Block($"public static {_type.New}class {GeneratedNames.Offsets}"))
+        code.Summary("The offsets that are the same in every value.").Line(_type.LayoutRemarks);
+        using (code.Block($"public static {_type.NewFor(GeneratedNames.Offsets)}class {GeneratedNames.Offsets}"))
         {
-            foreach (var slot in constant)
+            foreach (var slot in context.Layout.Slots.Where(slot => slot.Offset is not null))
             {
-                code.Summary(Describe(slot, From(slot))).Line($"public {Syntax.NewIfHiding(slot.Member.Name)}const int {Syntax.Identifier(slot.Member.Name)} = {slot.Offset};");
+                string name = slot.Member.Name;
+                code.Summary(Describe(slot, From(slot)))
+                    .Line($"public {Syntax.NewIfHiding(name)}const int {Syntax.Identifier(name)} = {slot.Offset};");
             }
         }
     }
@@ -75,29 +98,61 @@ internal sealed class OffsetEmitter(CanonicalContext context, CodeWriter code)
     /// <summary>One walk over the sizes, which stops at the member that was asked for.</summary>
     private void OffsetOf(CodeWriter helper, string name)
     {
-        List<(string Line, bool IsAnswer)> steps = [];
-        foreach (var run in context.Layout.Runs)
-        {
-            steps.AddRange(run.Slots.Where(slot => !slot.ContentIsDynamic && slot.Offset is null).Select(slot => Answer(slot, slot.OffsetInRun)));
-            steps.AddRange(run.Size > 0 ? [($"offset += {run.Size};", false)] : []);
-            steps.AddRange(run.Variable is { } variable ? [($"offset += {context[variable].SizeOfStatic(_type.Get(variable.Member))};", false)] : []);
-        }
-
-        foreach (var slot in context.DynamicSlots)
-        {
-            steps.AddRange(slot is { ContentIsDynamic: true, Offset: null } ? [Answer(slot, 0)] : []);
-            steps.Add(($"offset += {context[slot].SizeOfDynamic(_type.Get(slot.Member))};", false));
-        }
-
-        int last = steps.FindLastIndex(step => step.IsAnswer);
+        var steps = Steps().ToList();
+        int last = steps.FindLastIndex(step => step.Answers is not null);
         using (helper.Block($"public static int {name}(in {_type.Name} value, int member)"))
         {
             _type.Check(helper);
             helper.Line($"{CanonicalContext.Sizer} sizer = {CanonicalContext.Sizer}.Default;").Line("long offset = 0;");
-            helper.Lines(steps.Take(last).Select(step => step.Line)).Line(steps[last].Line.Substring(steps[last].Line.IndexOf("return", StringComparison.Ordinal)));
+            foreach (var (statement, answers) in steps.Take(last))
+            {
+                helper.Line(answers is null ? statement : $"if (member == {answers.Index}) {statement}");
+            }
+
+            helper.Line(steps[last].Statement);
+        }
+    }
+
+    private IEnumerable<Step> Steps()
+    {
+        foreach (var run in context.Layout.Runs)
+        {
+            foreach (var slot in run.Slots.Where(slot => !slot.ContentIsDynamic && slot.Offset is null))
+            {
+                yield return Step.Answer(slot, slot.OffsetInRun);
+            }
+
+            if (run.Size > 0)
+            {
+                yield return Step.Pass($"{run.Size}");
+            }
+
+            if (run.Variable is { } variable)
+            {
+                yield return Step.Pass(context[variable].SizeOfStatic(_type.Get(variable.Member)));
+            }
         }
 
-        static (string, bool) Answer(Slot slot, int within) =>
-            ($"if (member == {slot.Index}) return checked((int){(within == 0 ? "offset" : $"(offset + {within})")}); // {slot.Member.Name}", true);
+        foreach (var slot in context.DynamicSlots)
+        {
+            if (slot is { ContentIsDynamic: true, Offset: null })
+            {
+                yield return Step.Answer(slot, 0);
+            }
+
+            yield return Step.Pass(context[slot].SizeOfDynamic(_type.Get(slot.Member)));
+        }
+    }
+
+    /// <param name="Answers">The member whose offset the statement returns, if it returns.</param>
+    private sealed record Step(string Statement, Slot? Answers)
+    {
+        public static Step Pass(string size) => new($"offset += {size};", null);
+
+        public static Step Answer(Slot slot, int within)
+        {
+            string offset = within == 0 ? "offset" : $"(offset + {within})";
+            return new($"return checked((int){offset}); // {slot.Member.Name}", slot);
+        }
     }
 }

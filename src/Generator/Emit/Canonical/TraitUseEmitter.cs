@@ -18,11 +18,13 @@ internal sealed class TraitUseEmitter(CanonicalContext context, OffsetEmitter of
             string copy = Or(slot, found => Copy(found.Member));
             if (_type.Names.TryClaim(with))
             {
-                code.Summary($"A copy with another <c>{Syntax.Xml(trait.Member)}</c>.").Line($"public {_type.New}{_type.ReadOnly}{_type.Name} {with}({trait.Type} value) => {copy};");
+                code.Summary($"A copy with another <c>{Syntax.Xml(trait.Member)}</c>.")
+                    .Line($"public {_type.NewForMethod(with, trait.Type)}{_type.ReadOnly}{_type.Name} {with}({trait.Type} value) => {copy};");
             }
 
+            string value = Or(slot, found => _type.Get(found.Member, "this"));
             code.Gap()
-                .Line($"{trait.Type} {trait.Name}.{Syntax.Identifier(trait.Member)} => {Or(slot, found => _type.Get(found.Member, "this"))};")
+                .Line($"{trait.Type} {trait.Name}.{Syntax.Identifier(trait.Member)} => {value};")
                 .Line($"int {trait.Name}.{GeneratedNames.Offset(trait.Member)} => {Or(slot, offsets.Offset)};");
             if (trait.HasElements)
             {
@@ -56,7 +58,9 @@ internal sealed class TraitUseEmitter(CanonicalContext context, OffsetEmitter of
         {
             using (body.Block($"public static {_type.Name} {name}({_type.Name} original, {changed.Type.Name} value)"))
             {
-                body.Line($"{_type.Name} copy = ({_type.Name})original.MemberwiseClone();").Line($"copy.{member} = value;").Line("return copy;");
+                body.Line($"{_type.Name} copy = ({_type.Name})original.MemberwiseClone();")
+                    .Line($"copy.{member} = value;")
+                    .Line("return copy;");
             }
         });
         return $"{helper}(this, value)";

@@ -8,6 +8,8 @@ namespace FuelCodegen.Generator.Emit.Canonical;
 internal sealed class ViewEmitter
 {
     private const string Cursor = $"{Syntax.Views}.ViewCursor";
+    private const string HowItWrites = "A write keeps the encoding canonical, or throws and changes nothing.";
+    private const string HowItChecks = "Opening checks its tags and that its static part is there; each member is checked when it is read.";
 
     private readonly CanonicalContext _context;
     private readonly CodeWriter _code;
@@ -34,10 +36,10 @@ internal sealed class ViewEmitter
         string contract = $"{Syntax.Views}.IView<{self}, {Type}>";
         string display = $"<c>{Syntax.Xml(_context.Model.Scope.DisplayName)}</c>";
         _code.Summary(_isMutable
-            ? $"Reads an encoded {display} in place, and overwrites its fixed-size members. A write keeps the encoding canonical, or throws and changes nothing."
-            : $"Reads an encoded {display} in place, without decoding it. Opening checks its tags and that its static part is there; each member is checked when it is read.");
-        _code.Lines(TypeEmitter.Remarks(CanonicalTable.Lines(_context.Model, _context.Layout)));
-        using (_code.Block($"public {_context.Type.New}readonly ref struct {_name} : {contract}"))
+            ? $"Reads an encoded {display} in place, and overwrites its fixed-size members. {HowItWrites}"
+            : $"Reads an encoded {display} in place, without decoding it. {HowItChecks}");
+        _code.Line(_context.Type.LayoutRemarks);
+        using (_code.Block($"public {_context.Type.NewFor(_name)}readonly ref struct {_name} : {contract}"))
         {
             _code.Line($"private readonly {Cursor} {_cursor};");
             Constructors();
@@ -53,34 +55,50 @@ internal sealed class ViewEmitter
 
             Convenience("Offset", "Where this value starts in the viewed bytes.", $"int Offset => {_cursor}.Offset");
             Convenience("ToValue", "Decodes the value.", $"{Type} ToValue() => {_cursor}.Read<{Type}>()");
-            Convenience("Validate", "Makes every check of decoding on this value's own bytes, and allocates nothing.", $"void Validate() => {_cursor}.Validate<{Type}>()");
+            Convenience(
+                "Validate",
+                "Makes every check of decoding on this value's own bytes, and allocates nothing.",
+                $"void Validate() => {_cursor}.Validate<{Type}>()");
             if (_isMutable)
             {
-                Convenience("AsReadOnly", "A view of the same bytes that cannot write.", $"{Type}.{GeneratedNames.View} AsReadOnly() => new({_cursor})");
+                string view = $"{Type}.{GeneratedNames.View}";
+                Convenience("AsReadOnly", "A view of the same bytes that cannot write.", $"{view} AsReadOnly() => new({_cursor})");
             }
 
-            _code.Gap().Line($"static {self} {contract}.Open({Cursor} cursor) => new(cursor);").Line($"{Type} {contract}.ToValue() => {_cursor}.Read<{Type}>();");
+            _code.Gap()
+                .Line($"static {self} {contract}.Open({Cursor} cursor) => new(cursor);")
+                .Line($"{Type} {contract}.ToValue() => {_cursor}.Read<{Type}>();");
         }
     }
 
     private void Constructors()
     {
         string bytes = _isMutable ? "global::System.Span<byte>" : Syntax.ReadOnlyBytes;
+        string open = _isMutable ? "OpenMutable" : "Open";
         _code.Summary("Views the value that the bytes start with.")
             .Line($"/// <exception cref=\"{Syntax.Runtime}.DecodeException\">The static part is cut short, or has a wrong tag.</exception>")
-            .Line($"public {_name}({bytes} bytes, {Syntax.Runtime}.DecodeOptions? options = null) : this({Cursor}.Open{(_isMutable ? "Mutable" : "")}<{Type}>(bytes, options)) {{ }}");
+            .Line($"public {_name}({bytes} bytes, {Syntax.Runtime}.DecodeOptions? options = null)"
+                + $" : this({Cursor}.{open}<{Type}>(bytes, options)) {{ }}");
 
         // Measuring has looked at a union's tag, unless all its variants have one size.
-        string checks = string.Concat(_context.Layout.Header.Select(word => $".With{(word.IsTag ? "Tag" : "Prefix")}({word.Offset}, {word.Value})"));
+        string checks = string.Concat(_context.Layout.Header.Select(CheckOf));
         if (_context.Model is { IsUnion: true, IsBroken: false } && _context.Layout.Shape.StaticSize is not null)
         {
             int offset = CanonicalLayout.TagOffset(_context.Model.Header);
-            checks += $".WithKnownTag<{Type}>(cursor.ReadUInt64({offset}) is {string.Join(" or ", _context.Model.Variants.Select(variant => variant.Tag))})";
+            string tags = string.Join(" or ", _context.Model.Variants.Select(variant => variant.Tag));
+            checks += $".WithKnownTag<{Type}>(cursor.ReadUInt64({offset}) is {tags})";
         }
 
-        string guard = _isMutable && !_context.Model.IsUnion && _context.Model.Hooks.Any(hook => !hook.IsRepair) ? $".Guarded<{Type}>()" : "";
-        _code.Summary("For generated code.").Line(Syntax.Hidden).Line($"public {_name}({Cursor} cursor) => {_cursor} = cursor{checks}{guard};");
+        if (_isMutable && !_context.Model.IsUnion && _context.Model.Hooks.Any(hook => !hook.IsRepair))
+        {
+            checks += $".Guarded<{Type}>()";
+        }
+
+        _code.Summary("For generated code.").Line(Syntax.Hidden).Line($"public {_name}({Cursor} cursor) => {_cursor} = cursor{checks};");
     }
+
+    private static string CheckOf(HeaderWord word) =>
+        word.IsTag ? $".WithTag({word.Offset}, {word.Value})" : $".WithPrefix({word.Offset}, {word.Value})";
 
     private void Variants()
     {
@@ -95,11 +113,17 @@ internal sealed class ViewEmitter
             Convenience($"Is{name}", $"Whether the variant here is {named}.", $"bool Is{name} => Tag == {variant.Tag}");
             if (variant.ViewAccess is { } access)
             {
-                Convenience($"As{name}", $"The {named} that is here. Another variant throws <see cref=\"global::System.InvalidCastException\"/>.", $"{view} As{name}() => new({_cursor}.AsVariant({offset}, {variant.Tag}, {Syntax.Literal(variant.SimpleName)}))", access);
+                Convenience(
+                    $"As{name}",
+                    $"The {named} that is here. Another variant throws <see cref=\"global::System.InvalidCastException\"/>.",
+                    $"{view} As{name}() => new({_cursor}.AsVariant({offset}, {variant.Tag}, {Syntax.Literal(variant.SimpleName)}))",
+                    access);
                 _code.Summary($"Gives the {named} that is here, or returns false for another variant.");
                 using (_code.Block($"{access} bool TryAs{name}(out {view} view)"))
                 {
-                    _code.Line($"bool matches = Tag == {variant.Tag};").Line($"view = matches ? new({_cursor}) : default;").Line("return matches;");
+                    _code.Line($"bool matches = Tag == {variant.Tag};")
+                        .Line($"view = matches ? new({_cursor}) : default;")
+                        .Line("return matches;");
                 }
             }
         }
@@ -125,10 +149,21 @@ internal sealed class ViewEmitter
             _code.Line($"{declaration} => {item.Expression};");
         }
 
-        Convenience(GeneratedNames.Offset(member), OffsetEmitter.Describe(slot, " in the viewed bytes"), $"int {GeneratedNames.Offset(member)} => {at}.{(slot.ContentIsDynamic ? "DynamicOffset" : "Offset")}");
+        Offsets(slot, at);
+    }
+
+    private void Offsets(Slot slot, string at)
+    {
+        string member = slot.Member.Name;
+        string name = GeneratedNames.Offset(member);
+        string property = slot.ContentIsDynamic ? "DynamicOffset" : "Offset";
+        Convenience(name, OffsetEmitter.Describe(slot, " in the viewed bytes"), $"int {name} => {at}.{property}");
         if (CanonicalShapes.HasElements(slot.Member.Type))
         {
-            Convenience(GeneratedNames.OffsetAt(member), $"Where an element of <c>{Syntax.Xml(member)}</c> starts in the viewed bytes.", $"int {GeneratedNames.OffsetAt(member)}(int index) => this.{Syntax.Identifier(member)}.OffsetAt(index)");
+            Convenience(
+                GeneratedNames.OffsetAt(member),
+                $"Where an element of <c>{Syntax.Xml(member)}</c> starts in the viewed bytes.",
+                $"int {GeneratedNames.OffsetAt(member)}(int index) => this.{Syntax.Identifier(member)}.OffsetAt(index)");
         }
     }
 
@@ -140,7 +175,7 @@ internal sealed class ViewEmitter
         }
     }
 
-    /// <summary>The cursor at a member. Finding one that has no dynamic part never passes over the dynamic parts of the others.</summary>
+    /// <summary>The cursor at a member. Finding one that has no dynamic part never passes over those of the others.</summary>
     private string At(Slot slot)
     {
         if (IsDirect(slot))
@@ -150,7 +185,8 @@ internal sealed class ViewEmitter
 
         bool isDynamic = slot.Shape.HasDynamic;
         string name = isDynamic ? "Locate" : "LocateStatic";
-        return $"{_context.Type.Helpers.Declare(name, $"canonical {name}", (code, helper) => Locate(code, helper, isDynamic))}({_cursor}, {slot.Index})";
+        string locate = _context.Type.Helpers.Declare(name, $"canonical {name}", (code, helper) => Locate(code, helper, isDynamic));
+        return $"{locate}({_cursor}, {slot.Index})";
     }
 
     private static bool IsDirect(Slot slot) => slot.StaticOffset is not null && (slot.NoDynamicBefore || !slot.Shape.HasDynamic);
@@ -169,7 +205,8 @@ internal sealed class ViewEmitter
         {
             if (wanted.Contains(slot))
             {
-                code.Line($"{(slot == last ? "" : $"if (member == {slot.Index}) ")}return value.At(part, {slot.OffsetInRun}, reader); // {slot.Member.Name}");
+                string answer = $"return value.At(part, {slot.OffsetInRun}, reader); // {slot.Member.Name}";
+                code.Line(slot == last ? answer : $"if (member == {slot.Index}) {answer}");
             }
 
             if (isDynamic && slot.Shape.HasDynamic && slot != last)

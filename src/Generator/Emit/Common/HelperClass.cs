@@ -14,6 +14,8 @@ internal sealed class HelperClass(string name, IEnumerable<string> takenNames)
 
     public string Name => name;
 
+    public bool IsEmpty => _bodies.Count == 0;
+
     /// <summary>Declares a helper unless one has this key already, and returns how to name it.</summary>
     public string Declare(string preferred, string key, Action<CodeWriter, string> emit)
     {
@@ -32,7 +34,7 @@ internal sealed class HelperClass(string name, IEnumerable<string> takenNames)
 
     public void Emit(CodeWriter code, string modifier)
     {
-        if (_bodies.Count == 0)
+        if (IsEmpty)
         {
             return;
         }

@@ -13,5 +13,6 @@ internal interface ILayoutEmitter
     /// <summary>What the layout adds to the [WireType] that other assemblies read, as named arguments.</summary>
     IEnumerable<string> Recorded { get; }
 
+    /// <summary>Writes the passes. Offsets, views and the like go through <see cref="TypeContext.Later"/>.</summary>
     void Emit(CodeWriter code);
 }

@@ -6,7 +6,11 @@ namespace FuelCodegen.Generator.Emit;
 /// <summary>What the emitters of one file share: the names still free, the helpers, and how to read, check and build a value.</summary>
 internal sealed class TypeContext
 {
-    private static readonly string[] Parameters = ["_", "value", "writer", "reader", "sizer", "part", "size", "offset", "member", "result"];
+    private static readonly string[] Parameters =
+        ["_", "value", "writer", "reader", "sizer", "part", "size", "offset", "member", "result"];
+
+    private readonly List<MemberSignature> _added = [];
+    private readonly List<(string Heading, Action Emit)> _sections = [];
 
     public TypeContext(TypeModel model)
     {
@@ -35,12 +39,42 @@ internal sealed class TypeContext
     /// <summary>The modifier for a generated member that a base type may have too.</summary>
     public string New => Model.Form.HasMarkedBase ? "new " : "";
 
+    /// <summary>The members that the type has been given so far, apart from its helper class.</summary>
+    public IReadOnlyList<MemberSignature> Added => _added;
+
+    /// <summary>The doc comment that shows a nested type the layout table, which the file holds once.</summary>
+    public string LayoutRemarks => $"/// <inheritdoc cref=\"{Name.Replace('<', '{').Replace('>', '}')}\" path=\"/remarks\"/>";
+
     /// <summary>The modifier that lets a struct's readonly members call a generated one.</summary>
     public string ReadOnly => Model.Form.IsValueType ? "readonly " : "";
 
     /// <summary>The body of every member of a type whose declaration has an error.</summary>
-    public string ThrowBroken =>
-        $"throw new global::System.NotSupportedException({Syntax.Literal($"The declaration of {Model.Scope.DisplayName} has an error. Build with analyzers on to see it.")})";
+    public string ThrowBroken
+    {
+        get
+        {
+            string message = $"The declaration of {Model.Scope.DisplayName} has an error. Build with analyzers on to see it.";
+            return $"throw new global::System.NotSupportedException({Syntax.Literal(message)})";
+        }
+    }
+
+    /// <summary>Notes that the type gets a field, property or nested type, and gives <c>new</c> if a base type got one of that name.</summary>
+    public string NewFor(string name) => Add(new MemberSignature(name));
+
+    /// <summary>The same for a method.</summary>
+    public string NewForMethod(string name, params IEnumerable<string> parameterTypes) => Add(MemberSignature.Method(name, parameterTypes));
+
+    /// <summary>Puts off writing something until the passes of every layout are written, since people come to read those.</summary>
+    public void Later(string heading, Action emit) => _sections.Add((heading, emit));
+
+    public void EmitSections(CodeWriter code)
+    {
+        foreach (var (heading, emit) in _sections)
+        {
+            code.Heading(heading);
+            emit();
+        }
+    }
 
     /// <summary>A local's name for each member, apart from the parameters that generated methods have.</summary>
     public Dictionary<string, string> Locals()
@@ -50,7 +84,8 @@ internal sealed class TypeContext
     }
 
     /// <summary>The expression that reads a member.</summary>
-    public string Get(MemberModel member, string owner = "value") => Get(member.Name, member.Type.Name, member.IsForbidden, owner);
+    public string Get(MemberModel member, string owner = "value") =>
+        Get(member.Name, member.Type.Name, member.IsForbidden, owner);
 
     public string Get(string member, string memberType, bool isForbidden, string owner)
     {
@@ -61,7 +96,8 @@ internal sealed class TypeContext
         }
 
         string getter = Helpers.Declare($"Get{member}", $"get {Name} {member} {memberType}", (code, name) =>
-            code.Line(HelperClass.Obsolete).Line($"public static {memberType} {name}(in {Name} value) => value.{Syntax.Identifier(member)};"));
+            code.Line(HelperClass.Obsolete)
+                .Line($"public static {memberType} {name}(in {Name} value) => value.{Syntax.Identifier(member)};"));
         return $"{getter}({owner})";
     }
 
@@ -69,8 +105,9 @@ internal sealed class TypeContext
     public string Construct(Func<MemberModel, string> valueOf) => ConstructionEmitter.Expression(this, valueOf);
 
     /// <summary>Guards an expression about <c>this</c> that would be wrong for an instance of a derived type.</summary>
-    public string IfExact(string expression) =>
-        Model.Form.IsSealed ? expression : $"((object)this).GetType() == typeof({Name}) ? {expression} : {CheckEmitter.UnknownSubclass(Model, "this")}";
+    public string IfExact(string expression) => Model.Form.IsSealed
+        ? expression
+        : $"((object)this).GetType() == typeof({Name}) ? {expression} : {CheckEmitter.UnknownSubclass(Model, "this")}";
 
     /// <summary>Writes the call that refuses a value with no encoding, if the type has any such values.</summary>
     public void Check(CodeWriter code)
@@ -79,5 +116,11 @@ internal sealed class TypeContext
         {
             code.Line($"{method}(value);");
         }
+    }
+
+    private string Add(MemberSignature member)
+    {
+        _added.Add(member);
+        return Model.Scope.Inherited.Any(member.Hides) ? "new " : "";
     }
 }

@@ -6,7 +6,17 @@ namespace FuelCodegen.Generator.Emit;
 /// <summary>What every generated file has around its type.</summary>
 internal static class FileEmitter
 {
-    public static string Emit(FileModel model) => model is FixedBytesModel bytes ? FixedBytesEmitter.Emit(bytes) : TypeEmitter.Emit((TypeModel)model);
+    public static string Emit(FileModel model)
+    {
+        string text = model is FixedBytesModel bytes ? FixedBytesEmitter.Emit(bytes) : TypeEmitter.Emit(new TypeContext((TypeModel)model));
+        return Finish(text, model.Scope.Surroundings);
+    }
+
+    /// <summary>Makes a file pleasant to read. Emitters qualify every name and wrap no line, and leave both to this.</summary>
+    /// <param name="text">A file that began with <see cref="Start"/>.</param>
+    /// <param name="surroundings">Null to leave every name qualified.</param>
+    public static string Finish(string text, Surroundings? surroundings) =>
+        LineWrapper.Wrap(surroundings is null ? text : NameShortener.Shorten(text, surroundings));
 
     public static CodeWriter Start(string space, IReadOnlyCollection<string> suppressions)
     {
@@ -23,7 +33,8 @@ internal static class FileEmitter
     /// <param name="above">The doc comments and attributes.</param>
     public static void Part(CodeWriter code, TypeScope scope, IEnumerable<string> above, IReadOnlyList<string> interfaces, Action body)
     {
-        var outer = new Stack<CodeWriter.Scope>(scope.Declarations.Take(scope.Declarations.Count - 1).Select(declaration => code.Block(declaration)));
+        var containers = scope.Declarations.Take(scope.Declarations.Count - 1);
+        var outer = new Stack<CodeWriter.Scope>(containers.Select(declaration => code.Block(declaration)));
         code.Lines(above);
         string bases = interfaces.Count switch
         {

@@ -9,23 +9,28 @@ namespace FuelCodegen.Generator.Emit;
 /// <summary>Puts a marked type's file together: each layout's share, then what they have in common.</summary>
 internal static class TypeEmitter
 {
-    public static string Emit(TypeModel model)
+    public static string Emit(TypeContext type)
     {
-        var type = new TypeContext(model);
+        var model = type.Model;
         var layouts = LayoutsOf(type).ToList();
         var code = FileEmitter.Start(model.Scope.Namespace, model.Suppressions);
-        if (model.Form.HasMarkedBase)
+        if (model.Form.HasMarkedBase && model.Layouts.Has(Layouts.Packed))
         {
             code.Line("#pragma warning disable CS0109 // A member is `new` in case the base type was given one of its name.").Gap();
         }
 
         FileEmitter.Part(code, model.Scope, [.. Above(model, layouts), .. JsonEmitter.Attributes(model)], [.. layouts.SelectMany(layout => layout.Interfaces)], () =>
         {
-            layouts.ForEach(layout => layout.Emit(code));
-            EqualityEmitter.Emit(code, type);
-            PrintEmitter.Emit(code, type);
-            RepeatAttributes(code, type);
-            type.Helpers.Emit(code, type.New);
+            foreach (var layout in layouts)
+            {
+                layout.Emit(layout == layouts[0] ? code : code.Heading($"The {NameOf(layout)} layout"));
+            }
+
+            type.EmitSections(code);
+            EqualityEmitter.Emit(code.Heading("Equality"), type);
+            PrintEmitter.Emit(code.Heading("Printing"), type);
+            RepeatAttributes(code.Heading("Helpers"), type);
+            type.Helpers.Emit(code, model.Scope.Inherited.Contains(new MemberSignature(type.Helpers.Name)) ? "new " : "");
         });
         return code.ToString();
     }
@@ -51,14 +56,18 @@ internal static class TypeEmitter
         }
     }
 
+    private static string NameOf(ILayoutEmitter layout) => layout.GetType().Name.Replace("Emitter", "");
+
     private static void RepeatAttributes(CodeWriter code, TypeContext type)
     {
         if (type.Model.Repeated.Count > 0)
         {
             var parameters = type.Model.Repeated.Select(repeated => $"[{Syntax.List(repeated.Attributes)}] bool {Syntax.Identifier(repeated.Member)}");
+            string name = type.Names.Fresh(GeneratedNames.AttributeCarrier);
+            string modifier = type.NewForMethod(name, type.Model.Repeated.Select(_ => "bool"));
             code.Summary("Shows other assemblies the attributes on backing fields and non-public constructors.")
-                .Line("[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]")
-                .Line($"public static {type.New}void {type.Names.Fresh(GeneratedNames.AttributeCarrier)}({Syntax.List(parameters)}) {{ }}");
+                .Line(Syntax.Hidden)
+                .Line($"public static {modifier}void {name}({Syntax.List(parameters)}) {{ }}");
         }
     }
 

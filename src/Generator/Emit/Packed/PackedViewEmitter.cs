@@ -8,6 +8,8 @@ namespace FuelCodegen.Generator.Emit.Packed;
 internal sealed class PackedViewEmitter
 {
     private const string Cursor = $"{Syntax.Views}.PackedCursor";
+    private const string HowItWrites = "A write keeps the value valid, or throws and changes nothing.";
+    private const string HowItChecks = "Opening checks its length and tag; each member is checked when it is read.";
 
     private readonly TypeContext _type;
     private readonly PackedLayout _layout;
@@ -34,9 +36,9 @@ internal sealed class PackedViewEmitter
     {
         string display = $"<c>{Syntax.Xml(_type.Model.Scope.DisplayName)}</c>";
         _code.Summary(_isMutable
-            ? $"Reads a packed {display} in place, and overwrites its members without changing its length. A write keeps the value valid, or throws and changes nothing."
-            : $"Reads a packed {display} in place, without decoding it. Opening checks its length and tag; each member is checked when it is read.");
-        using (_code.Lines(TypeEmitter.Remarks(_layout.Lines(_type.Model))).Block($"public {_type.New}readonly ref struct {_name}"))
+            ? $"Reads a packed {display} in place, and overwrites its members without changing its length. {HowItWrites}"
+            : $"Reads a packed {display} in place, without decoding it. {HowItChecks}");
+        using (_code.Line(_type.LayoutRemarks).Block($"public {_type.NewFor(_name)}readonly ref struct {_name}"))
         {
             _code.Line($"private readonly {Cursor} {_cursor};");
             Constructors();
@@ -48,17 +50,21 @@ internal sealed class PackedViewEmitter
             Convenience("ToValue", "Decodes the value.", $"{_type.Name} ToValue() => {_cursor}.Read<{_type.Name}, {_type.Name}>()");
             if (_isMutable)
             {
-                Convenience("AsReadOnly", "A view of the same bytes that cannot write.", $"{_type.Name}.{GeneratedNames.PackedView} AsReadOnly() => new({_cursor})");
+                string view = $"{_type.Name}.{GeneratedNames.PackedView}";
+                Convenience("AsReadOnly", "A view of the same bytes that cannot write.", $"{view} AsReadOnly() => new({_cursor})");
             }
         }
     }
 
     private void Constructors()
     {
-        _code.Summary(_layout.Shape.Size is null ? "Views the value that takes all the bytes." : "Views the value that the bytes start with.")
+        string bytes = _isMutable ? "global::System.Span<byte>" : Syntax.ReadOnlyBytes;
+        string open = _isMutable ? "OpenMutable" : "Open";
+        string which = _layout.Shape.Size is null ? "takes all the bytes" : "the bytes start with";
+        _code.Summary($"Views the value that {which}.")
             .Line($"/// <exception cref=\"{Syntax.Runtime}.DecodeException\">The bytes are too few, or have a wrong tag.</exception>")
-            .Line($"public {_name}({(_isMutable ? "global::System.Span<byte>" : Syntax.ReadOnlyBytes)} bytes, {Syntax.Runtime}.DecodeOptions? options = null)"
-                + $" : this({Cursor}.Open{(_isMutable ? "Mutable" : "")}<{_type.Name}>(bytes, options)) {{ }}");
+            .Line($"public {_name}({bytes} bytes, {Syntax.Runtime}.DecodeOptions? options = null)"
+                + $" : this({Cursor}.{open}<{_type.Name}>(bytes, options)) {{ }}");
 
         string checks = $".WithAtLeast({_layout.MinSize})"
             + (_layout.Tag is { } tag ? $".WithTag({tag})" : "")
@@ -89,7 +95,8 @@ internal sealed class PackedViewEmitter
             _code.Line($"{declaration} => {read};");
         }
 
-        Convenience(GeneratedNames.Offset(member), $"Where {named} starts in the viewed bytes.", $"int {GeneratedNames.Offset(member)} => {_cursor}.Offset + {offset}");
+        string property = GeneratedNames.Offset(member);
+        Convenience(property, $"Where {named} starts in the viewed bytes.", $"int {property} => {_cursor}.Offset + {offset}");
     }
 
     /// <summary>What a member is shown as, the expression that gives it, and the one that overwrites it if it can be.</summary>
@@ -104,14 +111,17 @@ internal sealed class PackedViewEmitter
             case ListType:
                 var element = _codecs.ForElements(slot);
                 string list = $"{Syntax.Views}.{(_isMutable ? "Mutable" : "")}PackedListView<{element.Type}>";
-                return (list, $"new({at}, static at => at.Read{element.Arguments}(){(_isMutable ? $", static (at, item) => at.Write{element.Arguments}(item)" : "")})", null);
+                string writeItem = _isMutable ? $", static (at, item) => at.Write{element.Arguments}(item)" : "";
+                return (list, $"new({at}, static at => at.Read{element.Arguments}(){writeItem})", null);
 
             // A struct of fixed size costs no more to decode than to view, and as a value it can be overwritten whole.
             case NestedType { HasPackedViews: true } nested when !nested.IsUnmanaged || slot.Size is null:
                 return ($"{nested.Name}.{_name}", $"new({at})", null);
             default:
                 var codec = _codecs.For(slot);
-                string read = slot.Form.Type is FixedBytesType ? $"ReadFixed<{codec.Type}>" : PackedCodecs.IsPlainInteger(slot.Form) ? $"ReadInteger<{codec.Type}>" : $"Read{codec.Arguments}";
+                string read = slot.Form.Type is FixedBytesType ? $"ReadFixed<{codec.Type}>"
+                    : PackedCodecs.IsPlainInteger(slot.Form) ? $"ReadInteger<{codec.Type}>"
+                    : $"Read{codec.Arguments}";
                 return (codec.Type, $"{at}.{read}()", slot.Size is null ? null : $"{at}.Write{codec.Arguments}(value)");
         }
     }

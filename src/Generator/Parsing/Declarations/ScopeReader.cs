@@ -46,14 +46,36 @@ internal static class ScopeReader
         var outermostFirst = type.AndContainers().Reverse().ToList();
         string space = NamespaceOf(type);
         string metadataName = string.Join("+", outermostFirst.Select(part => part.MetadataName));
-        return new TypeScope(space, [.. outermostFirst.Select(Declaration)], type.QualifiedName(), type.Name, type.DisplayName(), HintName.For($"{space}.{metadataName}"));
+        string hintName = HintName.For($"{space}.{metadataName}");
+        return new TypeScope(space, [.. outermostFirst.Select(Declaration)], type.QualifiedName(), type.Name, type.DisplayName(), hintName)
+        {
+            Surroundings = SurroundingsReader.Read(type, TypesNamedBy(type, compilation), compilation),
+        };
     }
 
     /// <summary>Whether a marked type gets a generated part, be it only one that throws.</summary>
     public static bool GetsCode(INamedTypeSymbol type) =>
-        !type.IsFromSource() || (WhyUnsupported(type) is null && type.AndContainers().All(part => IsPartial(part) && HasOneName(part)) && (type.IsMarked() || type.Trigger() == Marks.FixedBytes));
+        !type.IsFromSource() || (CanHaveAnotherPart(type) && (type.IsMarked() || type.Trigger() == Marks.FixedBytes));
 
     public static string NamespaceOf(INamedTypeSymbol type) => Dotted(type.ContainingNamespace);
+
+    private static bool CanHaveAnotherPart(INamedTypeSymbol type) =>
+        WhyUnsupported(type) is null && type.AndContainers().All(part => IsPartial(part) && HasOneName(part));
+
+    /// <summary>The types of the members on the wire, and those that our attributes name, such as codecs and a table's rows.</summary>
+    private static IEnumerable<ITypeSymbol> TypesNamedBy(INamedTypeSymbol type, Compilation compilation)
+    {
+        var members = type.IsMarked() ? TypeCatalog.Of(compilation).MembersOf(type).Where(member => !member.IsIgnored).ToList() : [];
+        var attributes = type.GetAttributes().Concat(members.SelectMany(member => member.Attributes));
+        return members.Select(member => member.Type).Concat(attributes.SelectMany(TypesNamedBy)).SelectMany(named => named.Mentioned());
+    }
+
+    private static IEnumerable<ITypeSymbol> TypesNamedBy(AttributeData attribute) =>
+        attribute.AttributeClass is { } kind && LibraryNames.OwnNamespaces.Any(kind.IsIn)
+            ? kind.TypeArguments.Concat(attribute.ConstructorArguments.Select(TypeOf).OfType<ITypeSymbol>())
+            : [];
+
+    private static object? TypeOf(TypedConstant argument) => argument.Kind == TypedConstantKind.Type ? argument.Value : null;
 
     private static string Dotted(INamespaceSymbol space) =>
         space.IsGlobalNamespace ? "" : $"{Dotted(space.ContainingNamespace)}.{Syntax.Identifier(space.Name)}".TrimStart('.');
@@ -63,7 +85,8 @@ internal static class ScopeReader
         { TypeKind: not (TypeKind.Class or TypeKind.Struct) } => "no record, class or struct",
         { IsStatic: true } when !allowStatic => "static",
         { IsRefLikeType: true } => "a ref struct",
-        { IsValueType: true } when type.IsMarked() && type.Attribute("InlineArrayAttribute", "System.Runtime.CompilerServices") is not null => "an inline array, of which only the first element is a member",
+        { IsValueType: true } when type.IsMarked() && type.Attribute("InlineArrayAttribute", "System.Runtime.CompilerServices") is not null =>
+            "an inline array, of which only the first element is a member",
         _ when type.OriginalDefinition.NeedsItsFile() => "visible only in its own file",
         _ => null,
     };
@@ -72,8 +95,11 @@ internal static class ScopeReader
         type.UserSyntax().All(syntax => syntax is TypeDeclarationSyntax declaration && declaration.Modifiers.Any(SyntaxKind.PartialKeyword));
 
     // While a declaration is being typed it may have no name yet, or that of another type. The compiler says so.
-    private static bool HasOneName(INamedTypeSymbol type) =>
-        type.Name.Length > 0 && ((INamespaceOrTypeSymbol)type.ContainingSymbol).GetTypeMembers(type.Name, type.Arity).Count(twin => twin.IsFromSource() && !twin.IsFileLocal) <= 1;
+    private static bool HasOneName(INamedTypeSymbol type)
+    {
+        var twins = ((INamespaceOrTypeSymbol)type.ContainingSymbol).GetTypeMembers(type.Name, type.Arity);
+        return type.Name.Length > 0 && (twins.Length <= 1 || twins.Count(twin => twin.IsFromSource() && !twin.IsFileLocal) <= 1);
+    }
 
     private static string Declaration(INamedTypeSymbol type)
     {
