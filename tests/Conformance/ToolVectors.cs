@@ -28,7 +28,11 @@ public class ToolVectors
         var (output, errors) = Run(rows.Select(row => row.Text("hex")), "encode", "--lenient");
 
         Assert.Equal(isGood[true].Select(row => row.Item.Text("reencoded")), output);
-        Assert.Equal(isGood[false].Select(row => $" standard input, line {row.Index + 1}"), errors.Select(error => error.Split(':')[1]));
+        var isWarning = errors.ToLookup(error => error.Split(':')[2] == " warning", error => error.Split(':')[1]);
+        Assert.Equal(isGood[false].Select(row => $" standard input, line {row.Index + 1}"), isWarning[false]);
+        Assert.Equal(
+            isGood[true].Where(row => row.Item.Text("hex") != row.Item.Text("reencoded")).Select(row => $" standard input, line {row.Index + 1}"),
+            isWarning[true]);
     }
 
     [VectorFact]
@@ -37,6 +41,65 @@ public class ToolVectors
         var (output, _) = Run([row.Text("hex")], "check", "--height", $"{row.Number<uint>("blockHeight")}", "--parameters", Vectors.PathOf("consensus-parameters-tight.json"));
         Assert.Equal(row.Text("expected"), Assert.Single(output).Split(' ')[0]);
     });
+
+    [VectorFact]
+    public void Rusts_JSON_and_Postcard_are_read_and_printed()
+    {
+        var rows = Vectors.Rows("serde.jsonl").Where(row => row.Text("kind") == "transaction").ToList();
+        string[] Column(string name) => [.. rows.Select(row => row.Text(name))];
+        string[] hex = Column("hex"), json = Column("json"), postcard = Column("postcard");
+
+        Assert.Equal(json, Run(hex, "decode", "--rust").Output);
+        Assert.Equal(hex, Run(json, "encode").Output);
+        Assert.Equal(hex, Run(Run(hex, "decode", "--rust", "--pretty").Output, "encode").Output);
+        Assert.Equal(postcard, Run(hex, "encode", "--to-postcard").Output);
+        Assert.Equal(hex, Run(postcard, "encode", "--from-postcard").Output);
+        Assert.Equal(hex, Run(postcard.SelectMany(line => line[2..].Chunk(75)).Select(piece => new string(piece)), "encode", "--from-postcard").Output);
+    }
+
+    [VectorFact]
+    public void A_format_from_before_mainnet_is_named_and_lenient_decoding_is_never_advised_or_silent() =>
+        Assert.All(["third-party/old-format.jsonl", "legacy-2022.jsonl"], file => Vectors.Each(file, row =>
+        {
+            string error = Assert.Single(Run([row.Text("hex")], "id").Errors);
+
+            Assert.Contains("before mainnet", error);
+            Assert.DoesNotContain("--lenient", error);
+            Assert.Contains("before mainnet", Assert.Single(Run([row.Text("hex")], "id", "--lenient").Errors));
+        }));
+
+    [VectorFact]
+    public void A_real_transaction_with_trailing_bytes_or_a_lost_word_is_not_taken_for_an_old_one() =>
+        Vectors.Each("third-party/real-transactions.jsonl", row =>
+        {
+            string hex = row.Text("hex");
+            Assert.Contains("so does --lenient", Assert.Single(Run([hex + new string('0', 16)], "id").Errors));
+
+            // The Mint of beta-5 is today's without its last word.
+            bool isMint = Canonical.Decode<Transaction>(row.Bytes("hex")) is Mint;
+            Assert.Equal(isMint, Assert.Single(Run([hex[..^16]], "id").Errors).Contains("before mainnet", StringComparison.Ordinal));
+        });
+
+    [VectorFact]
+    public void Each_pasted_case_gives_the_result_at_its_top()
+    {
+        // Another set of vectors may come without cases.
+        var cases = new DirectoryInfo(Vectors.PathOf("../cases"));
+        Assert.All(cases.Exists ? cases.GetFiles("*.txt") : [], file =>
+        {
+            string[] lines = File.ReadAllLines(file.FullName);
+            var (output, errors) = Run(lines, "id");
+            if (lines.First(line => line.Contains("Right: ", StringComparison.Ordinal)).Split("Right: ")[1] is ['0', 'x', ..] right)
+            {
+                Assert.Equal([right[..66]], [.. output, .. errors]);
+            }
+            else
+            {
+                Assert.Empty(output);
+                Assert.DoesNotContain("--lenient", Assert.Single(errors));
+            }
+        });
+    }
 
     private static (string[] Output, string[] Errors) Run(IEnumerable<string> lines, params string[] args)
     {

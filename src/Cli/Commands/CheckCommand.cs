@@ -21,7 +21,7 @@ internal sealed class CheckCommand
         var check = new CheckCommand();
         check._height.Required = true;
         Option[] options = [check._height, check._parameters, check._signatures, check._balances, check._gasPrice, check._chainId];
-        var command = new StreamCommand("check", "Print ok, or the first rule that a node would find broken.", terminal, options);
+        var command = new StreamCommand("check", "Print ok, or the first rule that is broken.", terminal, options);
         command.SetAction(parsed =>
         {
             if (check.LoadParameters(parsed, terminal) is { } parameters)

@@ -9,15 +9,19 @@ internal static class ConvertCommands
     public static Command Decode(Terminal terminal)
     {
         var pretty = new Option<bool>("--pretty") { Description = "Indent the JSON." };
-        var command = new StreamCommand("decode", "Print each transaction as one line of JSON.", terminal, pretty);
-        command.SetAction(parsed => command.PrintEach(parsed, transaction => transaction.ToJson(parsed.GetValue(pretty))));
+        var rust = new Option<bool>("--rust") { Description = "Print Rust's serde JSON, which forc submit reads." };
+        var command = new StreamCommand("decode", "Print each transaction as one line of JSON.", terminal, pretty, rust);
+        command.SetAction(parsed => command.PrintEach(parsed, transaction =>
+            parsed.GetValue(rust) ? transaction.ToSerdeJson(parsed.GetValue(pretty)) : transaction.ToJson(parsed.GetValue(pretty))));
         return command;
     }
 
     public static Command Encode(Terminal terminal)
     {
-        var command = new StreamCommand("encode", "Print each transaction as one line of 0x hex, from the JSON that decode prints.", terminal);
-        command.SetAction(parsed => command.PrintEach(parsed, transaction => $"0x{Convert.ToHexStringLower(Canonical.Encode(transaction))}"));
+        var postcard = new Option<bool>("--to-postcard") { Description = "Print Postcard, in place of the canonical bytes." };
+        var command = new StreamCommand("encode", "Print each transaction as one line of 0x hex.", terminal, postcard);
+        command.SetAction(parsed => command.PrintEach(parsed, transaction =>
+            $"0x{Convert.ToHexStringLower(parsed.GetValue(postcard) ? Postcard.Encode(transaction) : Canonical.Encode(transaction))}"));
         return command;
     }
 

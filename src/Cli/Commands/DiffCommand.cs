@@ -11,8 +11,9 @@ internal sealed class DiffCommand(Terminal terminal, Palette palette, DecodeOpti
     {
         var a = new Argument<string>("A") { Description = Usage.InputForms }.NotAnOption();
         var b = new Argument<string>("B") { Description = "The same. If they hold several transactions, those are compared in pairs." }.NotAnOption();
-        var (chainId, lenient, color) = (Usage.ChainId(), Usage.Lenient(), Usage.Color());
-        var command = new Command("diff", "Print the fields that differ, and whether the id is affected.") { a, b, chainId, lenient, color };
+        var (chainId, color, reading) = (Usage.ChainId(), Usage.Color(), new InputOptions(terminal));
+        var command = new Command("diff", "Print the fields that differ, and whether the id is affected.") { a, b, chainId, color };
+        reading.AddTo(command);
         command.Validators.Add(result =>
         {
             if (result.GetResult(a)?.Tokens is [{ Value: Sources.StandardInput }] && result.GetResult(b)?.Tokens is [{ Value: Sources.StandardInput }])
@@ -21,8 +22,8 @@ internal sealed class DiffCommand(Terminal terminal, Palette palette, DecodeOpti
             }
         });
         command.SetAction(parsed =>
-            new DiffCommand(terminal, new Palette(parsed.GetValue(color), terminal), parsed.Decoding(lenient), parsed.GetValue(chainId) ?? ConsensusParameters.Mainnet.ChainId)
-                .Run(Sources.Read(parsed.GetRequiredValue(a), terminal), Sources.Read(parsed.GetRequiredValue(b), terminal)));
+            new DiffCommand(terminal, new Palette(parsed.GetValue(color), terminal), reading.Decoding(parsed), parsed.GetValue(chainId) ?? ConsensusParameters.Mainnet.ChainId)
+                .Run(reading.Read(parsed, parsed.GetRequiredValue(a)), reading.Read(parsed, parsed.GetRequiredValue(b))));
         return command;
     }
 

@@ -12,22 +12,24 @@ internal sealed class StreamCommand : Command
         Arity = ArgumentArity.ZeroOrMore,
     }.NotAnOption();
 
-    private readonly Option<bool> _lenient = Usage.Lenient();
+    private readonly InputOptions _reading;
     private readonly Terminal _terminal;
 
     public StreamCommand(string name, string description, Terminal terminal, params Option[] options)
         : base(name, description)
     {
         _terminal = terminal;
+        _reading = new InputOptions(terminal);
         Add(_inputs);
-        Array.ForEach([.. options, _lenient], Add);
+        Array.ForEach(options, Add);
+        _reading.AddTo(this);
     }
 
     public void ForEachEntry(ParseResult parsed, Action<Entry, DecodeOptions> handle)
     {
-        var options = parsed.Decoding(_lenient);
+        var options = _reading.Decoding(parsed);
         string[] arguments = parsed.GetValue(_inputs) is [_, ..] given ? given : [Sources.StandardInput];
-        foreach (var entry in arguments.SelectMany(argument => Sources.Read(argument, _terminal)))
+        foreach (var entry in arguments.SelectMany(argument => _reading.Read(parsed, argument)))
         {
             handle(entry, options);
             _terminal.Output.Flush();

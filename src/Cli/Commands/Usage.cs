@@ -8,11 +8,7 @@ namespace FuelCodegen.Cli;
 /// <summary>The options and arguments that several commands take.</summary>
 internal static class Usage
 {
-    public const string InputForms = "Hex or JSON, a file of either or of raw bytes, or - for standard input.";
-
-    public static Option<bool> Lenient() => new("--lenient") { Description = "Accept non-zero padding and trailing bytes, as a node does." };
-
-    public static DecodeOptions Decoding(this ParseResult parsed, Option<bool> lenient) => parsed.GetValue(lenient) ? DecodeOptions.Lenient : DecodeOptions.Strict;
+    public const string InputForms = "Hex, JSON or a printed array, a file of those or of raw bytes, or - for standard input.";
 
     public static Option<ulong?> ChainId() => Number<ulong>("--chain-id", $"The chain's id. The default is mainnet's, {ConsensusParameters.Mainnet.ChainId}.");
 

@@ -8,12 +8,12 @@ internal static class EntryReader
     private const int MaxBinary = 256 * 1024 * 1024;
     private const int TagZeros = 7;
 
-    public static IEnumerable<Entry> Read(Stream stream)
+    public static IEnumerable<Entry> Read(Stream stream, bool isPostcard = false)
     {
         var head = new Head(stream);
         return head.IsCompressed ? [Entry.Bad("byte 0", "the input is compressed, so unpack it first")]
-            : head.IsBinary ? ReadBinary(head, stream)
-            : ReadText(new LineReader(head, stream));
+            : head.IsBinary ? ReadBinary(head, stream, isPostcard)
+            : ReadText(new LineReader(head, stream), isPostcard);
     }
 
     /// <summary>The whole stream, or null if it is longer than the limit.</summary>
@@ -33,29 +33,29 @@ internal static class EntryReader
         return all.GetBuffer().AsMemory(0, (int)all.Length);
     }
 
-    private static IEnumerable<Entry> ReadText(LineReader lines)
+    private static IEnumerable<Entry> ReadText(LineReader lines, bool isPostcard)
     {
+        var printout = new Printout(lines);
         while (lines.Take() is { } line)
         {
-            if (line.Text is not { } text)
+            foreach (var entry in ReadFrom(line))
             {
-                yield return Entry.Bad(Entry.Lines(line.Number, line.Number), $"the line is {LineReader.TooLong}");
-            }
-            else if (JsonLines.Starts(text))
-            {
-                foreach (var entry in JsonLines.Read(line, text, lines))
-                {
-                    yield return entry;
-                }
-            }
-            else if (HexText.Parse(text) is { IsBlank: false } hex)
-            {
-                yield return HexEntries.Read(line, hex, lines);
+                yield return entry;
             }
         }
+
+        IEnumerable<Entry> ReadFrom(Line line) =>
+            line.Text is not { } text ? [Entry.Bad(Entry.Lines(line.Number, line.Number), $"the line is {LineReader.TooLong}")]
+            : JsonLines.Starts(text) ? JsonLines.Read(line, text, lines)
+            : HexText.Parse(text) switch
+            {
+                { IsBlank: true } => [],
+                { Problem: not null, HasPrefix: false } when printout.Read(line, text) is { } entries => entries,
+                var hex => [isPostcard ? PostcardEntries.ReadHex(line, hex, lines) : HexEntries.Read(line, hex, lines)],
+            };
     }
 
-    private static IEnumerable<Entry> ReadBinary(Head head, Stream stream)
+    private static IEnumerable<Entry> ReadBinary(Head head, Stream stream, bool isPostcard)
     {
         if (ReadAll(head, stream, MaxBinary) is not { } all)
         {
@@ -65,13 +65,19 @@ internal static class EntryReader
 
         for (int start = 0; start < all.Length;)
         {
-            // What follows a transaction is another if it starts with a tag, and otherwise this one's trailing bytes.
             var rest = all[start..];
-            bool isFollowed = Canonical.TryDecode<Transaction>(rest.Span, out _, out int length, out _, DecodeOptions.Lenient)
-                && rest.Length > length + sizeof(ulong) && !rest.Span.Slice(length, TagZeros).ContainsAnyExcept((byte)0);
-            var bytes = isFollowed ? rest[..length] : rest;
+            var bytes = rest[..((isPostcard ? FollowedPostcard(rest.Span) : FollowedCanonical(rest.Span)) ?? rest.Length)];
             yield return new Entry($"transaction at byte {start}", bytes);
             start += bytes.Length;
         }
     }
+
+    // What follows a transaction is another if it starts with a tag, and otherwise this one's trailing bytes.
+    private static int? FollowedCanonical(ReadOnlySpan<byte> bytes) =>
+        Canonical.TryDecode<Transaction>(bytes, out _, out int length, out _, DecodeOptions.Lenient)
+        && bytes.Length > length + sizeof(ulong) && !bytes.Slice(length, TagZeros).ContainsAnyExcept((byte)0)
+        && !OldFormats.IsOneWhole(bytes, length) ? length : null;
+
+    private static int? FollowedPostcard(ReadOnlySpan<byte> bytes) =>
+        PostcardEntries.LengthOf(bytes) is { } length && PostcardEntries.LengthOf(bytes[length..]) is not null ? length : null;
 }

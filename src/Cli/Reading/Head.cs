@@ -15,8 +15,8 @@ internal sealed class Head
 
     public byte[] Bytes { get; }
 
-    /// <summary>Whether it starts as a transaction's tag does, and as no text does.</summary>
-    public bool IsBinary => Bytes.Length > 0 && !Bytes.ContainsAnyExcept((byte)0);
+    /// <summary>Whether it starts as a transaction's tag does, canonical or in Postcard, and not as big-endian text.</summary>
+    public bool IsBinary => Bytes is [<= 5, ..] and not ([0, 0, 0xfe, 0xff] or [0, 0, 0, > 0] or [0, > 0, 0, > 0]);
 
     public bool IsCompressed => Bytes is [0x1f, 0x8b, ..] or [(byte)'P', (byte)'K', 3, 4] or [0x28, 0xb5, 0x2f, 0xfd];
 

@@ -10,10 +10,10 @@ namespace FuelCodegen.Cli;
 internal sealed class HexEntries
 {
     // Each look for the end starts from the first byte. Past this size, only the layout of the lines ends a transaction.
-    private const int MaxProbedBytes = 256 * 1024;
+    public const int MaxProbedBytes = 256 * 1024;
 
     // A quote and a 0x take the place of digits on the first line.
-    private const int PrefixWidth = 3;
+    public const int PrefixWidth = 3;
 
     // No transaction is this short, so such lines are pieces.
     private const int NarrowWidth = 158;

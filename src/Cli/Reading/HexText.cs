@@ -7,6 +7,8 @@ namespace FuelCodegen.Cli;
 /// <param name="Problem">Why the line is not hex, if it is not.</param>
 internal readonly record struct HexText(string Digits, bool HasPrefix, string? Problem = null)
 {
+    public const string Bech32 = "a bech32 address (fuel1...)";
+
     private static readonly SearchValues<char> HexDigits = SearchValues.Create("0123456789abcdefABCDEF");
     private static readonly SearchValues<char> Spaces = SearchValues.Create(" \t\r\n\u00a0\u202f\u3000\u200b\uFEFF");
     private static readonly SearchValues<char> Around = SearchValues.Create(" \t\r\n\u00a0\u202f\u3000\u200b\uFEFF\"'`\u2018\u2019\u201c\u201d,;");
@@ -28,7 +30,7 @@ internal readonly record struct HexText(string Digits, bool HasPrefix, string? P
         }
 
         // One line that was picked out of an indented reply.
-        if (line[start..].StartsWith(JsonEntries.Payload) && line.IndexOf(':') + 1 is > 0 and var value && line[value..].IndexOfAnyExcept(Around) is >= 0 and var skipped)
+        if (line[start..].StartsWith(GraphQl.Payload) && line.IndexOf(':') + 1 is > 0 and var value && line[value..].IndexOfAnyExcept(Around) is >= 0 and var skipped)
         {
             start = value + skipped;
         }
@@ -54,6 +56,8 @@ internal readonly record struct HexText(string Digits, bool HasPrefix, string? P
         return new HexText(string.Concat(text.ToString().Where(char.IsAsciiHexDigit)), hasPrefix);
     }
 
+    public static bool IsBech32(ReadOnlySpan<char> text) => text.StartsWith("fuel1", StringComparison.OrdinalIgnoreCase);
+
     public Entry ToEntry(string place) =>
         Problem is not null ? Entry.Bad(place, Problem)
         : Digits.Length % 2 != 0 ? new Entry(place, Convert.FromHexString(Digits.AsSpan(..^1)), $"an odd number of hex digits ({Digits.Length}), so one is missing or extra")
@@ -63,6 +67,7 @@ internal readonly record struct HexText(string Digits, bool HasPrefix, string? P
 
     private static string Hint(ReadOnlySpan<char> text, int index) =>
         text.StartsWith("AAAAAAAAA") ? "; this looks like base64, so decode that first"
+        : IsBech32(text) ? $"; this is {Bech32}, not a transaction"
         : text[index..] is ['\u2026', ..] or ['.', '.', '.', ..] ? "; the text seems to have been shortened for display"
         : index > 0 && text[(index - 1)..] is ['0', 'x', ..] ? "; put each transaction on a line of its own"
         : "";

@@ -38,14 +38,16 @@ public class InputTests
         ["wrapped GraphQL"] = hex => Wrap(Reply(hex), 80),
     };
 
-    public static TheoryData<string> FormNames => [.. Forms.Keys];
+    private static readonly Dictionary<string, Func<string, string>> AllForms = Forms.Concat(Pasted.Forms).ToDictionary();
+
+    public static TheoryData<string> FormNames => [.. AllForms.Keys];
 
     [Theory]
     [MemberData(nameof(FormNames))]
     public void Text_is_taken_as_people_have_it(string form)
     {
-        Assert.Equal(Run.Printing(One, Two, One), Run.On(string.Join('\n', new[] { One, Two, One }.Select(Forms[form])), "encode"));
-        Assert.Equal(Run.Printing(One), Run.Of("encode", Forms[form](One)));
+        Assert.Equal(Run.Printing(One, Two, One), Run.On(string.Join('\n', new[] { One, Two, One }.Select(AllForms[form])), "encode"));
+        Assert.Equal(Run.Printing(One), Run.Of("encode", AllForms[form](One)));
     }
 
     [Theory]
@@ -67,7 +69,13 @@ public class InputTests
         byte[] both = Convert.FromHexString(One[2..] + Two[2..]);
 
         Assert.Equal(Run.Printing(One, Two), Run.On(both, "encode"));
-        Assert.Equal(Run.Printing(One, Two), Run.On([.. both, (byte)'\n'], "encode", "--lenient"));
+        Assert.Equal(
+            Run.Printing(One, Two) with
+            {
+                Errors = "fuel-tx: standard input, transaction at byte 504: warning: " +
+                    $"--lenient ignored 1 byte after the transaction, which ends at byte {both.Length - 504}\n",
+            },
+            Run.On([.. both, (byte)'\n'], "encode", "--lenient"));
         Assert.Contains("transaction at byte 504: At byte", Run.On([.. both, (byte)'\n'], "encode").Errors);
     }
 
@@ -92,6 +100,22 @@ public class InputTests
         { "{\"errors\": [{\"message\": \"Bad\\u001b[2J\\nid\"}]}", "has an error: Bad\\u001b[2J\\u000aid" },
         { $"```sh {One}", "character 4 is 's'" },
         { "[0, 256]", "0 to 255" },
+        { "Uint8Array(3) [ 0, 0, 256 ]", "0 to 255" },
+        { "Uint8Array(192) [ 0, 0, 0, ... 189 more items ]", "shortened for display" },
+        { "Uint8Array(192) [0, 0, 0, \u2026]", "shortened for display" },
+        { "<Buffer 00 00 00 ... 189 more bytes>", "shortened for display" },
+        { "Uint8Array(192) [ 0, 0, 0 ]", "said to have 192 bytes, and 3 are listed" },
+        { "{ encodedTransaction: '0x0000'... 990 more characters }", "shortened for display" },
+        { "ScriptTransactionRequest { maxFee: <BN: 0x1f4>, inputs: [] }", "JSON.stringify" },
+        { "{\"query\": \"{ chain { name } }\"}", "request sends no transaction" },
+        { "{\"variables\": {\"encodedTransaction\": 5}}", "encodedTransaction is not a string of hex" },
+        { "data: {\"data\":null,\"errors\":[{\"message\":\"Too low\"}]}", "has an error: Too low" },
+        { "data: {\"data\":{\"rawPayload\":", "cut short" },
+        { $"id: {One}", "character 1 is 'i'" },
+        { $"sent {One} {Reply(One)}", "character 1 is 's'" },
+        { "{\"Script\": {\"body\": {}}}", "in Rust's JSON, " },
+        { $"0x{Convert.ToHexString(Postcard.Encode<Transaction>(Transfer))}", "--from-postcard" },
+        { "fuel1qqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqsx2mt2", "bech32" },
     };
 
     [Theory]
@@ -137,7 +161,7 @@ public class InputTests
     [Fact]
     public void Damaged_input_gives_a_result_or_a_message_and_never_an_exception()
     {
-        byte[][] samples = [Canonical.Encode(Transfer), .. Forms.Values.Select(form => Encoding.UTF8.GetBytes(form(One)))];
+        byte[][] samples = [Canonical.Encode(Transfer), .. AllForms.Values.Select(form => Encoding.UTF8.GetBytes(form(One)))];
         string[][] commands = [["decode"], ["explain", "--lenient"], ["check", "--height", "0", "--signatures", "--balances"], ["diff", "-", One, "--lenient"]];
         var damage = Gen.Select(Gen.Int[0, 5000], Gen.OneOf(Gen.Byte, Gen.Char["0f{}[]\",\\\n"].Select(c => (byte)c))).Array[1, 3];
         var random = new PCG(1, 1);
