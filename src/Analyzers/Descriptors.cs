@@ -119,6 +119,9 @@ internal static class Descriptors
     public static readonly DiagnosticDescriptor WordPerElement = Info("FUEL037", "List spends a word on each element",
         "'{0}' spends 8 bytes on each {1}, which needs {2}; if the format is yours to choose, pack them into a list of bytes");
 
+    public static readonly DiagnosticDescriptor HiddenName = Error("FUEL049", "Another generator hides a name in generated code",
+        "The code for '{0}' uses a name that another generator gives to '{1}'; set the MSBuild property FuelCodegenQualifyNames to true");
+
     public static readonly DiagnosticDescriptor LayoutChanged = Error("FUEL050", "Locked layout has changed",
         $"The {{0}} changed at '{{1}}': {LockFile.Name} has {{2}}, and the code has {{3}}; undo the change, or accept it {Accept}");
 

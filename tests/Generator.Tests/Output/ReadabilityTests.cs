@@ -45,6 +45,19 @@ public partial class ReadabilityTests
     public void The_layout_table_is_written_once() => Assert.Single(TableHead().Matches(Invoice.Value));
 
     [Fact]
+    public void The_manual_shows_the_real_opening_of_Invoice()
+    {
+        string file = Invoice.Value;
+        int start = file.IndexOf("/// <remarks>", StringComparison.Ordinal);
+        int end = file.IndexOf("\n    }\n", file.IndexOf(".Decode(ReadOnlySpan", StringComparison.Ordinal), StringComparison.Ordinal);
+        string opening = $"```cs\n{file[start..end]}\n    }}\n```";
+
+        Assert.True(
+            File.ReadAllText(Checkout.PathOf("docs/generated-code.md")).Contains(opening, StringComparison.Ordinal),
+            $"docs/generated-code.md should show:\n{opening}");
+    }
+
+    [Fact]
     public void A_member_is_new_only_where_a_base_type_has_one_of_its_name()
     {
         var library = Build.Of("""
