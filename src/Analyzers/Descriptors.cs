@@ -95,6 +95,13 @@ internal static class Descriptors
     public static readonly DiagnosticDescriptor UnseenJsonVariants = Warning("FUEL026", "JSON context cannot see a union's variants",
         "'{1}' would write every '{0}' without the members of its variants; {2}");
 
+    public static readonly DiagnosticDescriptor UnboundSetting = Warning("FUEL027", "Generated configuration binding skips an id",
+        "The configuration binding generator leaves every '{0}' as zeros; bind a string and parse it, or set EnableConfigurationBindingGenerator to false");
+
+    public static readonly DiagnosticDescriptor UnboundParameter = Warning("FUEL028", "Generated route binding cannot parse an id",
+        "The request delegate generator would read '{0}' from the body, since it cannot see how '{1}' parses; give that type "
+        + "'public static bool TryParse(string? s, IFormatProvider? provider, out {1} result) => FixedBytes.TryParse(s, out result);'");
+
     public static readonly DiagnosticDescriptor Padding = Warning("FUEL030", "Member does not fill whole words",
         "'{0}' holds {1} bytes {2}, which the wire pads with {3} more to fill whole words; accept that with [WirePadded], or make it {4} bytes");
 

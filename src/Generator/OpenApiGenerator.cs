@@ -24,6 +24,7 @@ public sealed class OpenApiGenerator : IIncrementalGenerator
             using global::Microsoft.Extensions.DependencyInjection;
             using global::Microsoft.OpenApi;
             using global::System;
+            using global::System.Text.Json.Serialization.Metadata;
             using global::System.Threading;
             using global::System.Threading.Tasks;
 
@@ -35,17 +36,30 @@ public sealed class OpenApiGenerator : IIncrementalGenerator
 
                 Task IOpenApiSchemaTransformer.TransformAsync(OpenApiSchema schema, OpenApiSchemaTransformerContext context, CancellationToken _)
                 {
-                    Type type = Nullable.GetUnderlyingType(context.JsonTypeInfo.Type) ?? context.JsonTypeInfo.Type;
-                    if (type.IsValueType
-                        && context.JsonTypeInfo.Options.TryGetTypeInfo(type, out var json)
-                        && json.Converter.GetType() is { IsGenericType: true } converter
-                        && converter.GetGenericTypeDefinition() == typeof(FixedBytesJsonConverter<>))
+                    JsonTypeInfo json = context.JsonTypeInfo;
+                    if (IsId(json.Type, json))
                     {
                         schema.Type = JsonSchemaType.String | (schema.Type.GetValueOrDefault() & JsonSchemaType.Null);
+                    }
+                    else if (json.Kind == JsonTypeInfoKind.Enumerable && IsId(json.ElementType!, json))
+                    {
+                        schema.Items ??= Element(json.ElementType!);
+                    }
+                    else if (json.Kind == JsonTypeInfoKind.Dictionary && IsId(json.ElementType!, json))
+                    {
+                        schema.AdditionalProperties ??= Element(json.ElementType!);
                     }
 
                     return Task.CompletedTask;
                 }
+
+                private static OpenApiSchema Element(Type type) =>
+                    new() { Type = Nullable.GetUnderlyingType(type) is null ? JsonSchemaType.String : JsonSchemaType.String | JsonSchemaType.Null };
+
+                private static bool IsId(Type type, JsonTypeInfo owner) => type.IsValueType
+                    && owner.Options.TryGetTypeInfo(Nullable.GetUnderlyingType(type) ?? type, out var json)
+                    && json.Converter.GetType() is { IsGenericType: true } converter
+                    && converter.GetGenericTypeDefinition() == typeof(FixedBytesJsonConverter<>);
             }
         }
 

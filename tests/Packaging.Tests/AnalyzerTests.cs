@@ -16,7 +16,7 @@ public partial class AnalyzerTests(Packages packages)
         using FuelCodegen;
 
         [CanonicalSerializable]
-        public partial record Quote(ulong Id, decimal Price)
+        public partial record Quote(ulong Id, Uri Price)
         {
             public byte[] Bytes() => Canonical.Encode(this);
         }
@@ -43,7 +43,7 @@ public partial class AnalyzerTests(Packages packages)
         var changed = Command.Dotnet(folder, "build", "--no-restore");
 
         Assert.Equal(["FUEL003", "FUEL050"], ErrorsOf(changed));
-        Assert.Contains("Quote.cs(4,47): error FUEL003: 'Price' holds decimal", changed.Output, StringComparison.Ordinal);
+        Assert.Contains("Quote.cs(4,43): error FUEL003: 'Price' holds Uri", changed.Output, StringComparison.Ordinal);
         Assert.Contains("changed at 'Fee': WireLayouts.txt has 'Amount: u64' (8 bytes at offset 24), and the code has 'Fee: u32'", changed.Output, StringComparison.Ordinal);
 
         // The compiler's own errors in a method must not hide the cause, and a build that fails accepts nothing.

@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using FuelCodegen.Generator.Parsing;
 using Microsoft.CodeAnalysis;
 
@@ -10,9 +9,6 @@ namespace FuelCodegen.Analyzers.Rules;
 /// </summary>
 internal sealed class JsonContextRules(TypeCatalog catalog)
 {
-    // A generic type can hold ever larger instances of itself.
-    private const int MaxMentionedTypes = 32;
-
     public ILookup<ISymbol?, Finding> Find(CancellationToken cancellation) => TypeCatalog
         .TypesIn(catalog.Compilation.Assembly.GlobalNamespace, withNamespaces: true)
         .Where(type => type.Attribute("JsonSerializableAttribute", JsonReader.Namespace) is not null)
@@ -64,44 +60,19 @@ internal sealed class JsonContextRules(TypeCatalog catalog)
     /// <summary>The types that the context writes member by member, for lack of a converter that it knows of.</summary>
     private IEnumerable<INamedTypeSymbol> Reached(INamedTypeSymbol context, CancellationToken cancellation)
     {
+        cancellation.ThrowIfCancellationRequested();
         var options = context.Attribute("JsonSourceGenerationOptionsAttribute", JsonReader.Namespace);
-        var converters = ConvertersOf(options).Concat(JsonReader.Created(catalog.Compilation, ["FixedBytesJsonConverter"]));
-        var seen = new HashSet<ITypeSymbol>(converters.SelectMany(JsonReader.ServedBy), SymbolEqualityComparer.Default);
-        var pending = new Stack<ITypeSymbol>(TypesGivenTo(context, "JsonSerializableAttribute"));
-        while (pending.Count > 0)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            var next = pending.Pop();
-            if (!seen.Add(next) || JsonReader.HasConverter(next) || JsonReader.IsConvertedIn(catalog.Compilation, next)
-                || next.Mentioned().Count() > MaxMentionedTypes)
-            {
-                continue;
-            }
-
-            foreach (var held in Held(next, includesFields: options.Named("IncludeFields") is true))
-            {
-                pending.Push(held);
-            }
-
-            if (next is INamedTypeSymbol named)
-            {
-                yield return named;
-            }
-        }
+        var served = ConvertersOf(options).Concat(JsonReader.Created(catalog.Compilation, ["FixedBytesJsonConverter"])).SelectMany(JsonReader.ServedBy).ToList();
+        return TypeWalk.From(
+            TypesGivenTo(context, "JsonSerializableAttribute"),
+            type => served.Exists(type.Is) || JsonReader.HasConverter(type) || JsonReader.IsConvertedIn(catalog.Compilation, type),
+            type => Held(type, includesFields: options.Named("IncludeFields") is true));
     }
 
-    private ImmutableArray<ITypeSymbol> Held(ITypeSymbol type, bool includesFields) => type switch
-    {
-        IArrayTypeSymbol array => [array.ElementType],
-        INamedTypeSymbol named when named.IsIn("System") || named.ContainingNamespace?.ToDisplayString().StartsWith("System.", StringComparison.Ordinal) is true =>
-            named.TypeArguments,
-        INamedTypeSymbol named =>
-        [
-            .. named.AllInterfaces.Where(contract => contract.OriginalDefinition.SpecialType == SpecialType.System_Collections_Generic_IEnumerable_T),
-            .. named.AndAncestors().SelectMany(level => level.UserMembers()).Where(member => IsSerialized(member, includesFields)).Select(MemberFinder.TypeOf),
-            .. TypesGivenTo(named, "JsonDerivedTypeAttribute"),
-            .. JsonReader.VariantsOf(named, catalog).Select(variant => variant.Type),
-        ],
-        _ => [],
-    };
+    private IEnumerable<ITypeSymbol> Held(INamedTypeSymbol type, bool includesFields) => type.AndAncestors()
+        .SelectMany(level => level.UserMembers())
+        .Where(member => IsSerialized(member, includesFields))
+        .Select(MemberFinder.TypeOf)
+        .Concat(TypesGivenTo(type, "JsonDerivedTypeAttribute"))
+        .Concat(JsonReader.VariantsOf(type, catalog).Select(variant => variant.Type));
 }
