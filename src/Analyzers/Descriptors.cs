@@ -24,7 +24,7 @@ internal static class Descriptors
         "No code can be generated for '{0}', because it is {1}");
 
     public static readonly DiagnosticDescriptor UnsupportedMember = Error("FUEL003", "Member's type is not supported",
-        "'{0}' holds {1}, which has no {2} form; give it a [WireCodec], or keep it off the wire with [WireIgnore]");
+        "'{0}' holds {1}, which has no {2} form; give it a [WireConversion] to a type that has one, or keep it off the wire with [WireIgnore]");
 
     public static readonly DiagnosticDescriptor UnmarkedMember = Error("FUEL004", "Member's type is not marked",
         "'{0}' holds {1}, which lacks the {2} layout; {3}");
@@ -161,6 +161,9 @@ internal static class Descriptors
 
     public static readonly DiagnosticDescriptor WrongPackedOffset = Error("FUEL065", "Packed offset is wrong",
         "'{0}' is pinned at offset {1}, but {2}; correct the attribute, or the members before it");
+
+    public static readonly DiagnosticDescriptor UnwritableValue = Error("FUEL070", "Value or type argument cannot be written",
+        "{0} cannot be written in the {1} layout, because {2}");
 
     public static readonly DiagnosticDescriptor InvalidTable = Error("FUEL100", "A table cannot be generated",
         "The table {0} {1}");

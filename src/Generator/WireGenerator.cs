@@ -25,6 +25,8 @@ public sealed class WireGenerator : IIncrementalGenerator
             var traits = models.SelectMany(static (model, _) => TraitsDeclaredBy(model)).WithTrackingName(TraitsStep);
             context.RegisterSourceOutput(traits, EmitTrait);
         }
+
+        Values.ValuesPipeline.Register(context);
     }
 
     // Each step of the pipeline costs time for every type on every edit, so no step filters out the nulls.

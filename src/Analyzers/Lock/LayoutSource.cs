@@ -28,10 +28,12 @@ internal class LayoutSource(Layouts layout) : ILockSource
 
         var symbols = catalog.MembersOf(type).Where(member => !member.IsIgnored).ToList();
         var members = new MemberReader(type, catalog, new Problems(type)).Read(symbols);
-        var lines = members.Select((member, i) => new LockLine(member.Name, LockWords.Of(member.Type, layout, type))
+        var lines = members.Select((member, i) => new LockLine(
+            member.Name,
+            LockWords.Of(member.Type, layout, type) + LockWords.Arguments(symbols[i], layout, type, catalog))
         {
             At = symbols[i].Symbol,
-            Uses = LockWords.Uses(member.Type, symbols[i].Type, layout),
+            Uses = LockWords.Uses(member.Type, symbols[i], layout, catalog),
         });
         return entry with { Lines = [.. VariantOf(type), .. Complete(type, members, [.. lines])] };
     }
@@ -43,7 +45,7 @@ internal class LayoutSource(Layouts layout) : ILockSource
     protected virtual IEnumerable<LockLine> Complete(INamedTypeSymbol type, IReadOnlyList<MemberModel> members, IReadOnlyList<LockLine> lines) => lines;
 
     private IEnumerable<LockLine> VariantOf(INamedTypeSymbol type) =>
-        type.IsVariant() && type.Ancestors().LastOrDefault(ancestor => ancestor.IsUnion() && ancestor.Layouts().Has(layout)) is { } union
+        type.IsVariant() && type.Unions().LastOrDefault(ancestor => ancestor.Layouts().Has(layout)) is { } union
             ? [new LockLine(LockLine.VariantOf, LockWords.NameOf(union)) { Uses = [union] }]
             : [];
 }

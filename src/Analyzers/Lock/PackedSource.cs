@@ -16,11 +16,11 @@ internal sealed class PackedSource() : LayoutSource(Layouts.Packed)
         });
 
     // A number's C# type does not shape its bytes, where an enum's values and a codec do.
-    private static string Words(PackedForm form, string plain) => (form.Element ?? form).Type switch
+    private static string Words(PackedForm form, string plain) => (form.Written.Element ?? form).Written.Type switch
     {
         IntegerType or BigIntegerType => form.Name,
         EnumType => $"{plain}, {form.Name}",
-        FixedBytesType when form.Element is not null => $"{plain}, {form.Name}",
+        FixedBytesType when form.Written.Element is not null => $"{plain}, {form.Name}",
         _ => plain,
     };
 }

@@ -56,7 +56,7 @@ internal sealed record CanonicalLayout(IReadOnlyList<HeaderWord> Header, IReadOn
     {
         List<HeaderWord> words = [];
         Add(header.UnionPrefix, isTag: false);
-        Add(header.TaggedLayouts.Has(Layouts.Canonical) ? header.Tag : null, isTag: true);
+        Add(header.TagIn(Layouts.Canonical), isTag: true);
         Add(header.Prefix, isTag: false);
         return words;
 

@@ -15,12 +15,14 @@ internal static class CanonicalShapes
         IntegerType integer => new(Math.Max(Word, integer.Bits / 8), HasDynamic: false),
         BooleanType or EnumType => new(Word, HasDynamic: false),
         FixedBytesType bytes => new(Padded(bytes.Length), HasDynamic: false),
-        StringType or ListType { Length: null } => new(Word, HasDynamic: true),
+        StringType or ListType { Length: null } or RegisteredType { IsList: true } => new(Word, HasDynamic: true),
         ListType { IsBytes: true, Length: { } length } => new(Padded(length), HasDynamic: false),
         ListType { Length: { } length } list => Repeated(Of(list.Element), length),
         OptionalType optional => new(null, Of(optional.Inner).HasDynamic),
         NestedType nested => nested.Shape,
         CodecType codec => codec.Shape,
+        ConvertedType converted => Of(converted.Wire),
+        HostedType hosted => CanonicalLayout.Of(hosted.Model).Shape,
         _ => CanonicalShape.Unknown,
     };
 
@@ -28,12 +30,8 @@ internal static class CanonicalShapes
     public static CanonicalShape OfUnion(IReadOnlyCollection<CanonicalShape> variants) =>
         new(variants.Select(variant => variant.StaticSize).Distinct().ToList() is { Count: 1 } sizes ? sizes[0] : null, variants.Any(variant => variant.HasDynamic));
 
-    /// <summary>The outermost part of a type that has no canonical form, or null if all of it has one.</summary>
-    public static WireType? FindUnsupported(WireType type) => type.Flatten(Layouts.Canonical).FirstOrDefault(part => part switch
-    {
-        NestedType nested => !nested.Layouts.Has(Layouts.Canonical),
-        _ => part is not (IntegerType or BooleanType or EnumType or FixedBytesType or StringType or ListType or OptionalType or CodecType),
-    });
+    /// <summary>Whether the layout has a type that is built from no others.</summary>
+    public static bool Has(WireType scalar) => scalar is IntegerType or BooleanType or EnumType or FixedBytesType or StringType;
 
     /// <summary>The zeros after a fixed-size run of bytes.</summary>
     public static int PaddingOf(WireType type) => type.For(Layouts.Canonical) switch
@@ -44,8 +42,11 @@ internal static class CanonicalShapes
     };
 
     /// <summary>Whether a member's offset is that of its dynamic part: its content, not its length word.</summary>
-    public static bool ContentIsDynamic(WireType type) =>
-        type.For(Layouts.Canonical) is StringType or ListType { Length: null } or CodecType { Shape.HasDynamic: true };
+    public static bool ContentIsDynamic(WireType type) => type.For(Layouts.Canonical) switch
+    {
+        ConvertedType converted => ContentIsDynamic(converted.Wire),
+        var other => other is StringType or ListType { Length: null } or CodecType { Shape.HasDynamic: true } or RegisteredType { IsList: true },
+    };
 
     /// <summary>Whether a member has an offset for each element.</summary>
     public static bool HasElements(WireType type) => type.For(Layouts.Canonical) is ListType { IsBytes: false };

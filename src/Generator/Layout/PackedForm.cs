@@ -18,16 +18,22 @@ internal sealed record PackedForm(WireType Type, string Name, PackedShape Shape)
     /// <summary>The form of an array's elements, before each is filled up to 32 bytes.</summary>
     public PackedForm? Element { get; init; }
 
+    /// <summary>The form of what a converted type is written as.</summary>
+    public PackedForm? Wire { get; init; }
+
+    /// <summary>This form, past any conversions.</summary>
+    public PackedForm Written => Wire?.Written ?? this;
+
     /// <summary>Why the member cannot be packed as it is declared.</summary>
     public PackedFault? Fault { get; init; }
 
-    public bool IsSigned => Type is not (NestedType or CodecType) && Name.StartsWith("int", StringComparison.Ordinal);
+    public bool IsSigned => Written.Type is not (NestedType or CodecType) && Name.StartsWith("int", StringComparison.Ordinal);
 
     public static PackedForm Of(MemberModel member)
     {
         var form = Of(member.Type, member.PackedAs);
         return form.Fault is null && member.PackedAs is { } wanted && Normal(wanted) != form.Name
-            ? Refuse(form.Type, PackedFaultKind.WrongName, form.Type is NestedType or CodecType ? "its type's own declaration or codec decides its bytes; remove the attribute" : Expected(form))
+            ? Refuse(form.Type, PackedFaultKind.WrongName, form.Written.Type is NestedType or CodecType or HostedType or RegisteredType ? "its type's own declaration or codec decides its bytes; remove the attribute" : Expected(form))
             : form;
     }
 
@@ -40,23 +46,46 @@ internal sealed record PackedForm(WireType Type, string Name, PackedShape Shape)
         StringType text => new(text, "string", PackedShape.Variable),
         FixedBytesType bytes => Bytes(bytes, bytes.Length, wanted),
         ListType { IsBytes: true } bytes when wanted?.Contains("[") != true => bytes.Length is { } length ? Bytes(bytes, length, wanted) : new(bytes, "bytes", PackedShape.Variable),
-        ListType list => Array(list, Of(list.Element, wanted?.Split('[')[0]), isNamed: wanted is not null),
+        ListType { Shape: not ListShape.Map } list => Array(list, Of(list.Element, wanted?.Split('[')[0]), isNamed: wanted is not null),
         NestedType nested when nested.Layouts.Has(Layouts.Packed) => new(nested, "packed", nested.PackedShape),
         CodecType codec => new(codec, "codec", codec.PackedShape),
+        ConvertedType converted => Converted(converted, Of(converted.Wire, wanted)),
+        HostedType hosted => Hosted(hosted, PackedLayout.Of(hosted.Model)),
+        RegisteredType registered => new(registered, "packed", PackedShape.Open),
         var other => Refuse(other, PackedFaultKind.Unsupported, ""),
     };
 
     private static PackedForm Array(ListType list, PackedForm element, bool isNamed) => element switch
     {
         { Fault: not null } => element,
-        { Type: CodecType, Shape: { Kind: not PackedKind.Open, Size: not ElementSize } } =>
+        { Written.Type: CodecType, Shape: { Kind: not PackedKind.Open, Size: not ElementSize } } =>
             Refuse(list, PackedFaultKind.Element, $"a codec for the elements must write all {ElementSize} bytes of each; give it that FixedSize"),
-        { Type: ListType or StringType or NestedType } or { Shape.Size: > ElementSize } =>
+        { Written.Type: ListType or StringType or NestedType or HostedType or RegisteredType } or { Shape.Size: > ElementSize } =>
             Refuse(list, PackedFaultKind.Element, "Solidity packs only arrays of numbers, bools, addresses and bytes1 to bytes32; give the whole member a [WireCodec]"),
-        { Type: FixedBytesType { Length: AddressSize } } when !isNamed =>
+        { Written.Type: FixedBytesType { Length: AddressSize } } when !isNamed =>
             Refuse(list, PackedFaultKind.NeedsName, $"in an array an address is padded on the left and a bytes20 on the right; say which with [PackedAs(\"address[{list.Length}]\")] or [PackedAs(\"bytes20[{list.Length}]\")]"),
         _ => new(list, $"{element.Name}[{list.Length}]", list.Length is { } length ? PackedShape.Fixed(CanonicalShapes.Saturated((long)length * ElementSize)) : PackedShape.Variable) { Element = element },
     };
+
+    private static PackedForm Converted(ConvertedType type, PackedForm wire) =>
+        wire.Fault is not null ? wire
+        : wire.Shape.Kind == PackedKind.EncodeOnly ? Refuse(type, PackedFaultKind.Unsupported, "")
+        : new(type, wire.Name, wire.Shape) { Wire = wire };
+
+    private static PackedForm Hosted(HostedType type, PackedLayout layout)
+    {
+        var forms = layout.Slots.Select(slot => slot.Form).ToList();
+        if (forms.FirstOrDefault(form => form.Fault is { Kind: PackedFaultKind.Unsupported or PackedFaultKind.Element }) is { } faulty)
+        {
+            return faulty;
+        }
+
+        bool needsAttributes = forms.Any(form => form.Fault is not null || form.Shape.Kind == PackedKind.EncodeOnly)
+            || forms.Count(form => form.Shape.Kind == PackedKind.Variable) > 1;
+        return needsAttributes
+            ? Refuse(type, PackedFaultKind.Element, "a tuple has no place for the [PackedAs] or EncodeOnly that its elements need; make it a marked record")
+            : new(type, "packed", layout.Shape);
+    }
 
     private static PackedForm Bytes(WireType type, int length, string? wanted) =>
         new(type, length == AddressSize && wanted == "address" ? wanted : $"bytes{length}", PackedShape.Fixed(length));
@@ -74,8 +103,8 @@ internal sealed record PackedForm(WireType Type, string Name, PackedShape Shape)
 
     private static string Expected(PackedForm form)
     {
-        string suffix = form is { Element: not null, Type: ListType list } ? $"[{list.Length}]" : "";
-        return (form.Element ?? form) switch
+        string suffix = form.Written is { Element: not null, Type: ListType list } ? $"[{list.Length}]" : "";
+        return (form.Written.Element ?? form).Written switch
         {
             { Type: IntegerType or EnumType or BigIntegerType } => $"it can be uint8{suffix} to uint256{suffix} or int8{suffix} to int256{suffix}, in steps of 8 bits; name one of those",
             { Shape.Size: AddressSize } => $"it can be address{suffix} or bytes20{suffix}; name one of those",

@@ -21,7 +21,7 @@ internal sealed record PackedLayout(ulong? Tag, IReadOnlyList<PackedSlot> Slots,
 
     public static PackedLayout Of(Header header, IReadOnlyList<MemberModel> members, bool isEncodeOnly)
     {
-        ulong? tag = header.TaggedLayouts.Has(Layouts.Packed) ? header.Tag : null;
+        ulong? tag = header.TagIn(Layouts.Packed);
         int size = tag is null ? 0 : TagSize;
         List<PackedSlot> slots = [];
         bool isConstant = true;

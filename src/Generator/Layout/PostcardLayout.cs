@@ -8,12 +8,8 @@ internal static class PostcardLayout
     /// <summary>The largest number of a variant, or value of an enum: serde counts variants in 32 bits.</summary>
     public const ulong MaxTag = uint.MaxValue;
 
-    /// <summary>The number that comes first, if the type is a variant.</summary>
-    public static ulong? TagOf(Header header) => header.TaggedLayouts.Has(Layouts.Postcard) ? header.Tag : null;
-
-    /// <summary>The outermost part of a type that has no Postcard form, or null if all of it has one.</summary>
-    public static WireType? FindUnsupported(WireType type) => type.Flatten(Layouts.Postcard).FirstOrDefault(part =>
-        part is UnsupportedType or BigIntegerType || (part is NestedType nested && !nested.Layouts.Has(Layouts.Postcard)));
+    /// <summary>Whether the layout has a type that is built from no others.</summary>
+    public static bool Has(WireType scalar) => scalar is not (UnsupportedType or BigIntegerType);
 
     /// <summary>What an enum is written as: a variant's number, or for flags the integer that Rust's bitflags would hold.</summary>
     public static IntegerType NumberOf(EnumType type) => type.IsFlags ? type.Underlying : new IntegerType("uint", 32, IsSigned: false);
@@ -29,9 +25,13 @@ internal static class PostcardLayout
         StringType => "String",
         FixedBytesType bytes => $"[u8; {bytes.Length}]",
         ListType { Length: { } length } list => $"[{RustName(list.Element, other)}; {length}]",
+        ListType { Shape: ListShape.Set } set => $"BTreeSet<{RustName(set.Element, other)}>",
         ListType list => $"Vec<{RustName(list.Element, other)}>",
         MapType map => $"BTreeMap<{RustName(map.Key, other)}, {RustName(map.Value, other)}>",
         OptionalType optional => $"Option<{RustName(optional.Inner, other)}>",
+        ConvertedType converted => RustName(converted.Wire, other),
+        HostedType { IsTuple: true } tuple => $"({string.Join(", ", tuple.Parts().Select(part => RustName(part, other)))})",
+        CodecType { IsTrusted: true } => "Uuid",
         var named => other(named),
     };
 
@@ -45,7 +45,7 @@ internal static class PostcardLayout
             yield break;
         }
 
-        if (TagOf(type.Header) is { } tag)
+        if (type.Header.TagIn(Layouts.Postcard) is { } tag)
         {
             yield return $"  variant = {tag}";
         }

@@ -1,6 +1,6 @@
 namespace FuelCodegen.Generator.Model;
 
-/// <summary>The byte forms that one declaration can have.</summary>
+/// <summary>The byte forms that one declaration can have. The numbers are those of the runtime's <c>WireLayouts</c>.</summary>
 [Flags]
 internal enum Layouts
 {
@@ -15,6 +15,9 @@ internal static class LayoutNames
 {
     public static readonly IReadOnlyList<Layouts> All = [Layouts.Canonical, Layouts.Packed, Layouts.Postcard];
 
+    public static readonly Layouts Every = All.Aggregate((all, layout) => all | layout);
+
+    private static readonly Dictionary<string, Layouts> ByName = All.ToDictionary(layout => layout.ToString());
     private static readonly Dictionary<string, Layouts> ByAttribute = All.ToDictionary(AttributeName);
     private static readonly Dictionary<string, Layouts> ByInterface = All.ToDictionary(InterfaceName);
 
@@ -23,6 +26,8 @@ internal static class LayoutNames
     public static string AttributeName(this Layouts layout) => $"{layout}SerializableAttribute";
 
     public static string InterfaceName(this Layouts layout) => $"I{layout}";
+
+    public static Layouts OfName(string name) => ByName.TryGetValue(name, out var layout) ? layout : Layouts.None;
 
     public static Layouts OfAttribute(string name) => ByAttribute.TryGetValue(name, out var layout) ? layout : Layouts.None;
 

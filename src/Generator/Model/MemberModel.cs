@@ -44,6 +44,9 @@ internal sealed record RepeatedAttributes(string Member, EquatableArray<string> 
 internal sealed record Construction(EquatableArray<Argument> Arguments, EquatableArray<string> Assigned, EquatableArray<string> Defaulted, bool IsForbidden)
 {
     public static Construction None { get; } = new([], [], [], IsForbidden: false);
+
+    /// <summary>Whether the arguments in parentheses are the value, as a tuple's are.</summary>
+    public bool IsLiteral { get; init; }
 }
 
 /// <param name="Label">The parameter's name, if the call could reach another parameter or constructor without it.</param>

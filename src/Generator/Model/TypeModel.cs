@@ -54,13 +54,16 @@ internal sealed record TypeModel(TypeScope Scope, EquatableArray<string> Suppres
 
     public EquatableArray<RepeatedAttributes> Repeated { get; init; }
 
+    /// <summary>Null unless a list of this struct can be copied as words.</summary>
+    public WordPattern? Words { get; init; }
+
     public bool IsUnion => Form.IsAbstract;
 
     public bool HasViews => GeneratedNames.ViewsAreFree(TakenNames);
 
     /// <summary>Whether the generated code counts its depth. A union leaves that to its variants.</summary>
     public bool GuardsDepth(Layouts layout) =>
-        !IsUnion && (IsRecursive || Members.Any(member => member.Type.Flatten(layout).Any(type => type is CodecType { MayRecurse: true })));
+        !IsUnion && (IsRecursive || Members.Any(member => member.Type.Flatten(layout).Any(type => type is StandInType { MayRecurse: true })));
 
     public MemberModel Member(string name) => Members.First(member => member.Name == name);
 }
@@ -76,9 +79,17 @@ internal readonly record struct TypeForm(bool IsValueType, bool IsRecord, bool I
 internal sealed record Header(ulong? UnionPrefix, ulong? Tag, Layouts TaggedLayouts, ulong? Prefix)
 {
     public static Header None { get; } = new(null, null, Layouts.None, null);
+
+    /// <summary>The tag that comes first in a layout, if the type is a variant there.</summary>
+    public ulong? TagIn(Layouts layout) => TaggedLayouts.Has(layout) ? Tag : null;
 }
 
 /// <param name="Name">The variant, fully qualified, in terms of the union's type parameters.</param>
-/// <param name="Depth">How many types lie between it and the union. A type test must try the deeper ones first.</param>
+/// <param name="Depth">How many base classes it has. A type test must try the deeper ones first.</param>
 /// <param name="ViewAccess">The modifier for members of the union's views that return this variant's; null if there can be none.</param>
-internal sealed record VariantModel(string Name, string SimpleName, ulong Tag, int Depth, CanonicalShape Shape, PackedShape PackedShape, string? ViewAccess);
+internal sealed record VariantModel(
+    string Name, string SimpleName, ulong Tag, int Depth, CanonicalShape Shape, PackedShape PackedShape, string? ViewAccess)
+{
+    /// <summary>The variant's own model, if its passes go into a helper class like those of its union.</summary>
+    public TypeModel? Hosted { get; init; }
+}

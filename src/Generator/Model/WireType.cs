@@ -11,6 +11,13 @@ internal abstract record WireType(string Name, bool IsReference)
     /// <summary>The type as C# sees it, with no codec.</summary>
     public WireType Plain => For(Layouts.None);
 
+    /// <summary>Whether the type's own equality would tell apart two values that are the same on the wire.</summary>
+    public bool NeedsOurEquality => Flatten(Layouts.None).Any(part => part is ListType or MapType or StandInType);
+
+    /// <summary>Whether the code for it in these layouts names types that its own name does not mention.</summary>
+    public bool IsIndirect(Layouts layouts) => LayoutNames.All.Any(layout =>
+        layouts.Has(layout) && Flatten(layout).Any(part => part is ConvertedType or ListType { Shape: ListShape.InlineArray }));
+
     /// <summary>The types that this one is built from.</summary>
     public virtual IEnumerable<WireType> Parts() => [];
 
@@ -37,7 +44,7 @@ internal sealed record EnumType(string Name, string SimpleName, IntegerType Unde
 /// <param name="IsPadded">Whether the type accepts its padding with [WirePadded].</param>
 internal sealed record FixedBytesType(string Name, int Length, bool IsPadded) : WireType(Name, IsReference: false);
 
-/// <summary>The C# list types. Each is named after its <c>IListShape</c> in the runtime, less the "Of".</summary>
+/// <summary>The kinds of C# collection. Each is named after its shape in the runtime, less the "Of".</summary>
 internal enum ListShape
 {
     Array,
@@ -45,19 +52,34 @@ internal enum ListShape
     ReadOnlyList,
     ImmutableArray,
     Memory,
+    MutableMemory,
+    Segment,
+    InlineArray,
+
+    /// <summary>Any that is read through its interface.</summary>
+    Sequence,
+    Set,
+    Map,
 }
 
-/// <param name="Length">The [WireLength], if there is one.</param>
-internal sealed record ListType(string Name, ListShape Shape, WireType Element, int? Length)
-    : WireType(Name, Shape is ListShape.Array or ListShape.List or ListShape.ReadOnlyList)
+/// <param name="Length">The [WireLength] or an inline array's own, if there is one.</param>
+internal sealed record ListType(string Name, ListShape Shape, WireType Element, int? Length) : WireType(
+    Name,
+    Shape is not (ListShape.ImmutableArray or ListShape.Memory or ListShape.MutableMemory or ListShape.Segment or ListShape.InlineArray))
 {
     public bool IsBytes => Element is IntegerType { Bits: 8, IsSigned: false };
+
+    /// <summary>What the elements of a set or a map rise by.</summary>
+    public WireType? Key => Shape == ListShape.Set ? Element : Shape == ListShape.Map ? Element.Parts().First() : null;
 
     public override IEnumerable<WireType> Parts() => [Element];
 }
 
-internal sealed record MapType(string Name, WireType Key, WireType Value) : WireType(Name, IsReference: true)
+/// <summary>A dictionary. Postcard has maps, and to the other layouts it is the list of its entries.</summary>
+internal sealed record MapType(ListType Entries, WireType Key, WireType Value) : WireType(Entries.Name, IsReference: true)
 {
+    public override WireType For(Layouts layout) => layout is Layouts.None or Layouts.Postcard ? this : Entries;
+
     public override IEnumerable<WireType> Parts() => [Key, Value];
 }
 
@@ -76,22 +98,12 @@ internal sealed record NestedType(string Name, bool IsReference, Layouts Layouts
     public bool HasPackedViews { get; init; }
 }
 
-/// <summary>A type with a hand-written codec, which may be the type itself.</summary>
-/// <param name="Otherwise">What the type is in the layouts that the codec does not serve.</param>
-/// <param name="MayRecurse">Whether a value could lead back to its owner in a way that only the codec sees.</param>
-internal sealed record CodecType(string Codec, Layouts Layouts, CanonicalShape Shape, bool MayRecurse, WireType Otherwise) : WireType(Otherwise.Name, Otherwise.IsReference)
-{
-    public PackedShape PackedShape { get; init; }
-
-    public override WireType For(Layouts layout) => Layouts.Has(layout) ? this : Otherwise.For(layout);
-}
-
-/// <summary>A type that no layout can write without a codec.</summary>
+/// <summary>A type that no layout can write without a conversion or a codec.</summary>
 internal sealed record UnsupportedType(string Name, bool IsReference, Unsupported Why) : WireType(Name, IsReference);
 
 internal enum Unsupported
 {
-    /// <summary>Decimals, dates, sets and the like.</summary>
+    /// <summary>Another assembly's type with no conversion, <c>object</c>, a delegate and the like.</summary>
     NoWireForm,
 
     /// <summary>A type of this project's that only lacks its attribute.</summary>

@@ -13,6 +13,7 @@ internal sealed class TypeCatalog
     private static readonly ConditionalWeakTable<Compilation, TypeCatalog> Catalogs = new();
 
     private readonly ConcurrentDictionary<IAssemblySymbol, Lazy<ILookup<ISymbol?, INamedTypeSymbol>>> _descendants = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<IAssemblySymbol, Lazy<ILookup<ISymbol?, INamedTypeSymbol>>> _implementers = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<INamedTypeSymbol, IReadOnlyList<MemberSymbol>> _members = new(SymbolEqualityComparer.IncludeNullability);
     private readonly ConcurrentDictionary<INamedTypeSymbol, IReadOnlyList<string>> _takenNames = new(SymbolEqualityComparer.Default);
 
@@ -23,6 +24,7 @@ internal sealed class TypeCatalog
         Recursion = new RecursionFinder(this);
         Traits = new TraitReader(this);
         Codecs = new CodecReader(compilation);
+        Conversions = new ConversionReader(compilation);
     }
 
     public Compilation Compilation { get; }
@@ -35,6 +37,8 @@ internal sealed class TypeCatalog
 
     public CodecReader Codecs { get; }
 
+    public ConversionReader Conversions { get; }
+
     public static TypeCatalog Of(Compilation compilation) => Catalogs.GetValue(compilation, static key => new TypeCatalog(key));
 
     /// <summary>The types in a namespace or type, nested ones included.</summary>
@@ -42,16 +46,27 @@ internal sealed class TypeCatalog
         container.GetTypeMembers().Where(type => !type.IsGenerated()).SelectMany(type => TypesIn(type, withNamespaces: false).Prepend(type))
             .Concat(withNamespaces && container is INamespaceSymbol space ? space.GetNamespaceMembers().SelectMany(inner => TypesIn(inner, withNamespaces)) : []);
 
-    /// <summary>The types of its own assembly that derive from a type, directly or not.</summary>
-    public IEnumerable<INamedTypeSymbol> DescendantsOf(INamedTypeSymbol type) =>
-        type.IsSealed ? [] : _descendants.GetOrAdd(type.ContainingAssembly, static assembly => new(() => Descendants(assembly))).Value[type.OriginalDefinition];
+    /// <summary>The types of its own assembly that derive from a type or implement it, directly or not.</summary>
+    public IEnumerable<INamedTypeSymbol> DescendantsOf(INamedTypeSymbol type)
+    {
+        if (type.IsSealed)
+        {
+            return [];
+        }
+
+        var descendants = type.TypeKind == TypeKind.Interface
+            ? _implementers.GetOrAdd(type.ContainingAssembly, static assembly => new(() => Descendants(assembly, each => each.AllInterfaces)))
+            : _descendants.GetOrAdd(type.ContainingAssembly, static assembly => new(() => Descendants(assembly, each => each.Ancestors())));
+        return descendants.Value[type.OriginalDefinition];
+    }
 
     /// <summary>A type's public state in wire order, ignored members included.</summary>
     public IReadOnlyList<MemberSymbol> MembersOf(INamedTypeSymbol type) => _members.GetOrAdd(type, MemberFinder.Find);
 
     public IReadOnlyList<string> TakenNamesOf(INamedTypeSymbol type) => _takenNames.GetOrAdd(type.OriginalDefinition, definition => TakenNames.Find(definition, this));
 
-    private static ILookup<ISymbol?, INamedTypeSymbol> Descendants(IAssemblySymbol assembly) => TypesIn(assembly.GlobalNamespace, withNamespaces: true)
-        .SelectMany(type => type.Ancestors().Select(ancestor => (Ancestor: ancestor.OriginalDefinition, Type: type)))
-        .ToLookup(pair => (ISymbol?)pair.Ancestor, pair => pair.Type, SymbolEqualityComparer.Default);
+    private static ILookup<ISymbol?, INamedTypeSymbol> Descendants(IAssemblySymbol assembly, Func<INamedTypeSymbol, IEnumerable<INamedTypeSymbol>> above) =>
+        TypesIn(assembly.GlobalNamespace, withNamespaces: true)
+            .SelectMany(type => above(type).Select(ancestor => (Ancestor: ancestor.OriginalDefinition, Type: type)))
+            .ToLookup(pair => (ISymbol?)pair.Ancestor, pair => pair.Type, SymbolEqualityComparer.Default);
 }

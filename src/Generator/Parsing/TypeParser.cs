@@ -78,6 +78,12 @@ internal static class TypeParser
             }
         }
 
+        var indirect = symbols.Where((_, i) => members[i].Type.IsIndirect(type.Layouts()));
+        foreach (var named in indirect.SelectMany(member => WireTypeReader.Named(catalog, member)))
+        {
+            suppressions.Names(named);
+        }
+
         var record = new RecordReader(type, catalog, suppressions);
         return bare with
         {
@@ -87,6 +93,7 @@ internal static class TypeParser
             Construction = construction,
             Hooks = hooks,
             IsRecursive = catalog.Recursion.IsRecursive(type),
+            Words = WordStructs.PatternOf(type, catalog),
             IsEncodeOnly = type.IsEncodeOnly(),
             Equality = record.ReadEquality(),
             Printing = new PrintReader(type, catalog, suppressions).Read(),

@@ -1,6 +1,6 @@
 using FuelCodegen.Generator.Emit;
-using FuelCodegen.Generator.Emit.Packed;
-using FuelCodegen.Generator.Emit.Postcard;
+using FuelCodegen.Generator.Emit.Canonical.Members;
+using FuelCodegen.Generator.Emit.Sequential;
 using FuelCodegen.Generator.Layout;
 using FuelCodegen.Generator.Model;
 using FuelCodegen.Generator.Parsing;
@@ -24,8 +24,8 @@ internal enum TableCodec
 /// <param name="Fault">What is wrong and what to do; empty if the compiler or another analyzer says so.</param>
 internal sealed record RowCodec(string Expression, string Layout, string? Fault = null)
 {
-    /// <summary>Whether the bytes hold a varint, and so do not sort as the values do.</summary>
-    public bool HasVarint { get; init; }
+    /// <summary>Why the bytes do not sort as the values do, and what to do; null if they do.</summary>
+    public string? Disorder { get; init; }
 
     /// <summary>Whether the bytes are one big-endian number of at most 64 bits.</summary>
     public bool IsHeight { get; init; }
@@ -62,7 +62,8 @@ internal sealed class RowCodecReader(INamedTypeSymbol table, TypeCatalog catalog
         }
 
         // The parser reads members, so the table stands in as one that has no attributes.
-        var type = WireTypeReader.Read(catalog, new MemberSymbol(table, symbol, []));
+        var row = new MemberSymbol(table, symbol, []);
+        var type = WireTypeReader.Read(catalog, row);
         var layout = codec switch
         {
             TableCodec.Canonical => Layouts.Canonical,
@@ -80,23 +81,16 @@ internal sealed class RowCodecReader(INamedTypeSymbol table, TypeCatalog catalog
             return RowCodec.Refused($"{symbol.DisplayName()} is EncodeOnly, so its rows cannot be decoded; choose another codec");
         }
 
-        var spelled = new RowLayout(symbol, type, layout, catalog);
+        var spelled = new RowLayout(row, type, layout, catalog);
         return Factory(type, codec, layout, spelled) is not { } factory
             ? RowCodec.Refused(WhyNot(symbol, codec))
             : new RowCodec($"{BuiltIn}.{factory}", $"{codec} {spelled.Text}")
             {
-                HasVarint = codec == TableCodec.Postcard && spelled.Parts.Any(HasVarint),
-                IsHeight = codec == TableCodec.Primitive && spelled.Parts.Count == 1 && spelled.Parts[0] is IntegerType { Bits: <= 64 },
+                Disorder = KeyOrder.WhyNot(type, layout, spelled),
+                IsHeight = codec == TableCodec.Primitive && type.For(layout) is IntegerType or NestedType
+                    && spelled.Conversions.Count == 0 && spelled.Parts.Count == 1 && spelled.Parts[0] is IntegerType { Bits: <= 64 },
             };
     }
-
-    // A tag or an enum's number is a varint too, but one that sorts as it should below 128.
-    private static bool HasVarint(WireType part) => part switch
-    {
-        IntegerType { Bits: > 8 } or StringType or MapType or ListType { Length: null } => true,
-        EnumType values => PostcardLayout.NumberOf(values).Bits > 8 && values.Values.Any(value => value > 127),
-        _ => false,
-    };
 
     private string? Factory(WireType type, TableCodec codec, Layouts layout, RowLayout spelled) => (type.For(layout), codec) switch
     {
@@ -107,21 +101,22 @@ internal sealed class RowCodecReader(INamedTypeSymbol table, TypeCatalog catalog
         (ListType { IsBytes: true, Shape: ListShape.Array or ListShape.Memory or ListShape.ImmutableArray } bytes, TableCodec.Raw) => $"Raw{bytes.Shape}",
         (IntegerType { IsSigned: false }, TableCodec.Primitive) => $"Primitive<{type.Name}>()",
         (_, TableCodec.Primitive) when spelled.HasTags || !spelled.Parts.All(part => part is IntegerType { IsSigned: false } or FixedBytesType) => null,
-        (_, TableCodec.Primitive or TableCodec.Packed) => PackedFactory(new MemberModel("Row", type, Setter.None, IsForbidden: false)),
-        (_, TableCodec.Postcard) when PostcardLayout.FindUnsupported(type) is null => $"Postcard{new PostcardCodecs(helpers).For(type, "Row").Arguments}()",
-        _ => null,
+        (_, TableCodec.Primitive or TableCodec.Packed) =>
+            PackedForm.Of(AsMember(type)).Fault is null ? $"Packed{SequentialLayouts.CodecOf(type, layout, "Row", helpers).Arguments}()" : null,
+        (_, TableCodec.Raw) => null,
+        _ when LayoutSupport.FindUnsupported(AsMember(type), layout) is not null => null,
+        (_, TableCodec.Postcard) => $"Postcard{SequentialLayouts.CodecOf(type, layout, "Row", helpers).Arguments}()",
+        _ => $"Canonical{MemberCode.For(type, "Row", helpers).BothArguments}()",
     };
 
-    private string? PackedFactory(MemberModel row) =>
-        PackedLayout.Of(Header.None, [row], isEncodeOnly: false).Slots[0] is { Form.Fault: null } slot ? $"Packed{new PackedCodecs(helpers).For(slot).Arguments}()" : null;
+    private static MemberModel AsMember(WireType row) => new("Row", row, Setter.None, IsForbidden: false);
 
     private static string WhyNot(ITypeSymbol type, TableCodec codec) => $"{type.DisplayName()} has no {codec} layout; " + codec switch
     {
         TableCodec.Raw => "Raw takes byte[], ReadOnlyMemory<byte>, ImmutableArray<byte> and [FixedBytes] types",
         TableCodec.Primitive => "Primitive takes unsigned integers, and [PackedSerializable] types made of those and of [FixedBytes] types",
         _ when type.IsFromSource() && type.TypeKind is TypeKind.Class or TypeKind.Struct => $"mark it [{codec}Serializable]",
-        TableCodec.Canonical => "wrap it in a record that is marked [CanonicalSerializable]",
-        _ => $"mark the types in it [{codec}Serializable], or write an IRowCodec<{type.DisplayName()}>",
+        _ => $"mark the types in it [{codec}Serializable], give them a [WireConversion], or write an IRowCodec<{type.DisplayName()}>",
     };
 
     private RowCodec ReadOwn(ITypeSymbol type, ITypeSymbol codec)

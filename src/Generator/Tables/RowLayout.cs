@@ -20,16 +20,17 @@ internal sealed class RowLayout
 
     private readonly StringBuilder _text = new();
     private readonly List<WireType> _parts = [];
+    private readonly List<ConvertedType> _conversions = [];
     private readonly List<string> _open = [];
     private readonly Dictionary<string, int> _firstSpelled = [];
     private readonly TypeCatalog _catalog;
     private readonly Layouts _layout;
 
-    public RowLayout(ITypeSymbol symbol, WireType type, Layouts layout, TypeCatalog catalog)
+    public RowLayout(MemberSymbol row, WireType type, Layouts layout, TypeCatalog catalog)
     {
         _catalog = catalog;
         _layout = layout;
-        Spell(type, symbol);
+        Spell(type, row);
     }
 
     public string Text => _text.ToString();
@@ -37,20 +38,40 @@ internal sealed class RowLayout
     /// <summary>Every type within, at any depth, but for the marked types that only group others.</summary>
     public IReadOnlyList<WireType> Parts => _parts;
 
+    /// <summary>Every converted type within. <see cref="Parts"/> has what each is written as.</summary>
+    public IReadOnlyList<ConvertedType> Conversions => _conversions;
+
     public bool HasTags { get; private set; }
 
-    private void Spell(WireType read, ITypeSymbol declared)
+    private void Spell(WireType read, MemberSymbol declared)
     {
         var type = read.For(_layout);
-        if (type is NestedType && type.SymbolIn(declared) is { } marked)
+        if (type is NestedType && type.SymbolIn(declared, _catalog) is INamedTypeSymbol marked)
         {
             SpellMarked(marked, type.Name);
             return;
         }
 
+        if (type is ConvertedType converted)
+        {
+            _conversions.Add(converted);
+            Spell(converted.Wire, declared);
+            return;
+        }
+
+        if (type is HostedType tuple)
+        {
+            Join("{", tuple.Model.Members, ", ", "}", element =>
+            {
+                _text.Append(element.Name).Append(": ");
+                Spell(element.Type, declared);
+            });
+            return;
+        }
+
         _parts.Add(type);
         _text.Append(Word(type));
-        if (type is EnumType && type.SymbolIn(declared) is { } values)
+        if (type is EnumType && type.SymbolIn(declared, _catalog) is INamedTypeSymbol values)
         {
             SpellValues(values);
         }
@@ -72,6 +93,8 @@ internal sealed class RowLayout
         FixedBytesType bytes => "bytes" + Syntax.Number(bytes.Length),
         EnumType values => $"{(values.IsFlags ? "flags" : "enum")} {Word(values.Underlying)}",
         ListType { Length: { } length } => "array" + Syntax.Number(length),
+        ListType { Shape: ListShape.Set } => "set",
+        ListType { Shape: ListShape.Map } => "map",
         ListType => "list",
         OptionalType => "option",
         MapType => "map",
@@ -87,7 +110,7 @@ internal sealed class RowLayout
     // Coin.V1 and Message.V1 may be variants of one union. The union's own name stays out, as does whatever holds it.
     private static string VariantName(INamedTypeSymbol variant)
     {
-        var outside = variant.AndAncestors().LastOrDefault(part => part.IsUnion())?.OriginalDefinition.AndContainers() ?? [];
+        var outside = variant.Unions().LastOrDefault()?.OriginalDefinition.AndContainers() ?? [];
         string name = variant.Name;
         for (var holder = variant.ContainingType; holder is not null && !outside.Any(holder.OriginalDefinition.Is); holder = holder.ContainingType)
         {
@@ -151,7 +174,7 @@ internal sealed class RowLayout
     private void SpellMember(MemberSymbol member)
     {
         _text.Append(member.Name).Append(": ");
-        Spell(WireTypeReader.Read(_catalog, member), member.Type);
+        Spell(WireTypeReader.Read(_catalog, member), member);
         if (_layout == Layouts.Packed && member.Attributes.Find("PackedAsAttribute").Argument() is string solidity)
         {
             _text.Append(" as ").Append(solidity);

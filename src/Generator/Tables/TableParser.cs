@@ -146,10 +146,9 @@ internal sealed class TableParser
                 Report(TableProblemKind.UnmetNeed, "defines the height, so its key must be one unsigned integer of at most 64 bits, with the Primitive codec");
             }
         }
-        else if (key.HasVarint)
+        else if (key.Disorder is { } disorder)
         {
-            _problems.Add(new TableProblem(
-                TableProblemKind.VarintKey, _table.Attribute.Location(), "has a varint in its keys, so its rows will not iterate in order; use the Primitive or Packed codec"));
+            _problems.Add(new TableProblem(TableProblemKind.VarintKey, _table.Attribute.Location(), disorder));
         }
     }
 

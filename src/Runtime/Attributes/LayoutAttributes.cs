@@ -2,9 +2,9 @@ namespace FuelCodegen;
 
 /// <summary>
 /// Generates the packed layout for a partial record, class or struct: each member big-endian at its own width, with no lengths
-/// or padding, as Solidity's <c>abi.encodePacked</c> writes it. An abstract type becomes a union with a one-byte tag.
+/// or padding, as Solidity's <c>abi.encodePacked</c> writes it. An abstract type or an interface becomes a union with a one-byte tag.
 /// </summary>
-[AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct, Inherited = false)]
+[AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct | AttributeTargets.Interface, Inherited = false)]
 public sealed class PackedSerializableAttribute : Attribute
 {
     /// <summary>
@@ -14,8 +14,8 @@ public sealed class PackedSerializableAttribute : Attribute
     public bool EncodeOnly { get; set; }
 }
 
-/// <summary>Generates the wire format of Rust's postcard 1.x for a partial record, class or struct. An abstract type becomes a union of its variants.</summary>
-[AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct, Inherited = false)]
+/// <summary>Generates the wire format of Rust's postcard 1.x for a partial record, class or struct. An abstract type or an interface becomes a union of its variants.</summary>
+[AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct | AttributeTargets.Interface, Inherited = false)]
 public sealed class PostcardSerializableAttribute : Attribute;
 
 /// <summary>Gives a member's Solidity type where its C# type leaves that open. Only the packed layout heeds it.</summary>

@@ -2,8 +2,8 @@ using System.ComponentModel;
 
 namespace FuelCodegen;
 
-/// <summary>Generates Fuel's canonical encoding for a partial record, class or struct. An abstract type becomes a union of its variants.</summary>
-[AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct, Inherited = false)]
+/// <summary>Generates Fuel's canonical encoding for a partial record, class or struct. An abstract type or an interface becomes a union of its variants.</summary>
+[AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct | AttributeTargets.Interface, Inherited = false)]
 public sealed class CanonicalSerializableAttribute : Attribute
 {
     /// <summary>A word that is written before everything else, and checked on decoding. Without it, no word is written.</summary>
@@ -13,9 +13,9 @@ public sealed class CanonicalSerializableAttribute : Attribute
     public bool FieldTraits { get; set; }
 }
 
-/// <summary>Makes a type one of the cases of the marked abstract type that it derives from.</summary>
+/// <summary>Makes a type one of the cases of the marked abstract type that it derives from, or the marked interface that it implements.</summary>
 /// <param name="tag">The number that tells this variant from the others on the wire.</param>
-[AttributeUsage(AttributeTargets.Class, Inherited = false)]
+[AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct, Inherited = false)]
 public sealed class VariantAttribute(ulong tag) : Attribute
 {
     /// <summary>The number that tells this variant from the others on the wire.</summary>
@@ -33,7 +33,7 @@ public sealed class FixedBytesAttribute(int length) : Attribute
 
 /// <summary>Written by the generator: what other assemblies need to know of a marked type and cannot see in its metadata.</summary>
 /// <param name="members">The names of the type's members in wire order, inherited ones included.</param>
-[AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct, Inherited = false)]
+[AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct | AttributeTargets.Interface, Inherited = false)]
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class WireTypeAttribute(params string[] members) : Attribute
 {

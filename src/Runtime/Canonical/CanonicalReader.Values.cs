@@ -85,6 +85,16 @@ public ref partial struct CanonicalReader
         }
     }
 
+    /// <summary>Reads a value of fixed size at the dynamic cursor, whose bytes are known to be there.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal T ReadClaimed<T, TCodec>()
+        where TCodec : ICanonical<T>
+    {
+        var part = _input.Slice(_position, TCodec.StaticSize);
+        _position += TCodec.StaticSize;
+        return TCodec.Decode(part, ref this);
+    }
+
     /// <summary>Moves the dynamic cursor past the static part that <paramref name="part"/>, the rest of the input, starts with.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal bool TakeStatic<T, TCodec>(ReadOnlySpan<byte> part)
@@ -110,6 +120,7 @@ public ref partial struct CanonicalReader
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private T ReadChecked<T, TCodec>(ReadOnlySpan<byte> part)
         where TCodec : ICanonical<T>
     {

@@ -11,31 +11,32 @@ namespace FuelCodegen;
 /// </summary>
 public ref partial struct CanonicalReader
 {
+    internal DecodeState State;
+
     private readonly ReadOnlySpan<byte> _input;
     private int _position;
-    private DecodeState _state;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal CanonicalReader(ReadOnlySpan<byte> input, DecodeOptions options, int position = 0, ReadOnlyMemory<byte> borrowed = default)
     {
         Borrowed = borrowed;
         _input = input.Length > options.MaxSize ? input[..options.MaxSize] : input;
-        _state = new DecodeState(options);
+        State = new DecodeState(options);
         _position = position;
     }
 
     /// <summary>Whether the bytes have been refused.</summary>
-    public readonly bool Failed => _state.Error is not null;
+    public readonly bool Failed => State.Error is not null;
 
     /// <inheritdoc cref="DecodeOptions.IsLenient"/>
-    public readonly bool IsLenient => _state.Options.IsLenient;
+    public readonly bool IsLenient => State.Options.IsLenient;
 
     /// <summary>The input from the dynamic cursor on.</summary>
     public readonly ReadOnlySpan<byte> Rest => _input[_position..];
 
     internal readonly int Position => _position;
 
-    internal readonly DecodeException? Error => _state.Error;
+    internal readonly DecodeException? Error => State.Error;
 
     /// <summary>The input as memory, if values may point into it.</summary>
     internal ReadOnlyMemory<byte> Borrowed { get; }
@@ -47,13 +48,13 @@ public ref partial struct CanonicalReader
     /// <param name="at">A slice of the input that starts at the fault.</param>
     /// <param name="reason">What is wrong, in lower case and with no full stop.</param>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public void Fail(DecodeErrorKind kind, scoped ReadOnlySpan<byte> at, string reason) => _state.Fail(kind, OffsetOf(at), reason);
+    public void Fail(DecodeErrorKind kind, scoped ReadOnlySpan<byte> at, string reason) => State.Fail(kind, OffsetOf(at), reason);
 
     /// <summary>Whether the member just read failed. If so, it is added to the error's path.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool FailedIn(string member)
     {
-        if (_state.Error is not { } error)
+        if (State.Error is not { } error)
         {
             return false;
         }
@@ -91,10 +92,10 @@ public ref partial struct CanonicalReader
 
     /// <summary>Counts one level of a recursive value. Past the depth limit, it fails and returns false. Pair it with <see cref="Leave"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Enter(scoped ReadOnlySpan<byte> part) => _state.Enter(OffsetOf(part));
+    public bool Enter(scoped ReadOnlySpan<byte> part) => State.Enter(OffsetOf(part));
 
     /// <summary>Ends the level that <see cref="Enter"/> began.</summary>
-    public void Leave() => _state.Leave();
+    public void Leave() => State.Leave();
 
     /// <summary>Takes bytes of the dynamic part as they are; none on failure. The caller sees to it that its part ends on a word boundary.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -161,7 +162,7 @@ public ref partial struct CanonicalReader
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal readonly bool FailedAt(int index)
     {
-        if (_state.Error is not { } error)
+        if (State.Error is not { } error)
         {
             return false;
         }
@@ -172,7 +173,7 @@ public ref partial struct CanonicalReader
 
     /// <summary>Whether so many elements can follow. If not, it fails before anything is allocated for them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal bool Claim(ulong count, int minElementSize) => _state.Claim(count, minElementSize, _position, _input.Length);
+    internal bool Claim(ulong count, int minElementSize) => State.Claim(count, minElementSize, _position, _input.Length);
 
     /// <summary>Reads a count word that has passed <see cref="Claim"/>; 0 on failure.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -195,17 +196,17 @@ public ref partial struct CanonicalReader
     {
         if (_position != inputLength && !IsLenient && !Failed)
         {
-            _state.FailTrailing(_position, inputLength - _position);
+            State.FailTrailing(_position, inputLength - _position);
         }
     }
 
-    internal void FailThrown(Exception cause) => _state.Fail(DecodeErrorKind.InvalidValue, _position, cause.Message, cause);
+    internal void FailThrown(Exception cause) => State.Fail(DecodeErrorKind.InvalidValue, _position, cause.Message, cause);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void FailShort(scoped ReadOnlySpan<byte> at, ulong needed) => _state.FailShort(OffsetOf(at), needed, at.Length);
+    private void FailShort(scoped ReadOnlySpan<byte> at, ulong needed) => State.FailShort(OffsetOf(at), needed, at.Length);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void FailShortPadded(ulong length) => _state.FailShort(_position, ((UInt128)length + 7) / 8 * 8, Rest.Length);
+    private void FailShortPadded(ulong length) => State.FailShort(_position, ((UInt128)length + 7) / 8 * 8, Rest.Length);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void FailPadding(scoped ReadOnlySpan<byte> padding) =>

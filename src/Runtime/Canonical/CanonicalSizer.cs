@@ -17,6 +17,7 @@ public readonly struct CanonicalSizer
     public static CanonicalSizer Default => new(new Depth(Limits.Depth));
 
     /// <summary>Adds a member's static size to a type's. If either is variable, so is the sum.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     [EditorBrowsable(EditorBrowsableState.Never)]
     public static int AddStaticSize<T, TCodec>(int sum)
         where TCodec : ICanonical<T> => sum < 0 || TCodec.StaticSize < 0 ? Variable : checked(sum + TCodec.StaticSize);
@@ -55,4 +56,8 @@ public readonly struct CanonicalSizer
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long SizeOf<T, TCodec>(in T value)
         where TCodec : ICanonical<T> => SizeOfStatic<T, TCodec>(value) + SizeOfDynamic<T, TCodec>(value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static bool AllowsNull<T, TCodec>()
+        where TCodec : ICanonical<T> => Codec.Has<T, TCodec>(CodecFeatures.Nullable);
 }

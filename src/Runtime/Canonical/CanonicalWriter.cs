@@ -7,12 +7,13 @@ namespace FuelCodegen;
 /// <summary>Writes canonical bytes, front to back.</summary>
 public ref struct CanonicalWriter
 {
-    private readonly WriterOverflow _overflow;
+    // Null in a writer that is confined to the part of a codec that vouches for its sizes.
+    private readonly WriterOverflow? _overflow;
     private Span<byte> _rest;
     private Depth _depth;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal CanonicalWriter(Span<byte> destination, WriterOverflow overflow, Depth depth, bool isSigning)
+    internal CanonicalWriter(Span<byte> destination, WriterOverflow? overflow, Depth depth, bool isSigning)
     {
         _rest = destination;
         _overflow = overflow;
@@ -41,7 +42,7 @@ public ref struct CanonicalWriter
     /// <summary>How many more bytes fit in the destination.</summary>
     public readonly int Remaining => _rest.Length;
 
-    private readonly long Mark => _overflow.HandedOut - _rest.Length;
+    private readonly long Mark => (_overflow?.HandedOut ?? 0) - _rest.Length;
 
     /// <summary>Takes a run of the static part with one bounds check. The caller writes every byte of it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -136,6 +137,34 @@ public ref struct CanonicalWriter
     /// <summary>Ends the level that <see cref="Enter"/> began.</summary>
     public void Leave() => _depth = _depth.Shallower();
 
+    /// <summary>Writes a string's content, after its length word if that is asked for, if it is ASCII and fits what is at hand.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal bool TryWriteAscii(string text, bool withLength)
+    {
+        // No string has fewer bytes than characters, so a wrong guess writes nothing past its end.
+        var rest = _rest;
+        int start = withLength ? Codec.Word : 0;
+        int size = start + (int)Codec.Padded(text.Length);
+        if ((uint)size > (uint)rest.Length)
+        {
+            return false;
+        }
+
+        BinaryPrimitives.WriteUInt64LittleEndian(rest[(size - Codec.Word)..], 0);
+        if (!Codecs.AsciiText.TryNarrow(text, rest[start..]))
+        {
+            return false;
+        }
+
+        if (withLength)
+        {
+            BinaryPrimitives.WriteUInt64BigEndian(rest, (uint)text.Length);
+        }
+
+        _rest = rest[size..];
+        return true;
+    }
+
     /// <summary>Takes whole words for at least one byte, with the padding already zero.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Span<byte> TakePadded(int length)
@@ -147,12 +176,12 @@ public ref struct CanonicalWriter
 
     // The slow path never sees `this`, so a writer that is a local can live in registers, or vanish.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Span<byte> Take(int size)
+    internal Span<byte> Take(int size)
     {
         var rest = _rest;
         if ((uint)size > (uint)rest.Length)
         {
-            rest = _overflow.Refill(rest.Length, size);
+            rest = WriterOverflow.Refill(_overflow, rest.Length, size);
         }
 
         _rest = rest[size..];
@@ -167,6 +196,7 @@ public ref struct CanonicalWriter
         WriteDynamic<T, TCodec>(value);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void WriteStaticChecked<T, TCodec>(in T value)
         where TCodec : ICanonical<T>
     {
@@ -174,6 +204,7 @@ public ref struct CanonicalWriter
         Reserve(size).WriteNested<T, TCodec>(0, size, value);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void WriteDynamicChecked<T, TCodec>(in T value)
         where TCodec : ICanonical<T>
     {

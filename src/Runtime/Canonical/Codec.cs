@@ -40,15 +40,10 @@ internal static class Codec
         return size;
     }
 
+    /// <summary>Whether every value has one size, of whole words.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void ThrowIfNullElement<T, TCodec>(in T element, int index)
-        where TCodec : ICanonical<T>
-    {
-        if (!Has<T, TCodec>(CodecFeatures.Nullable))
-        {
-            EncodeException.ThrowIfNullElement(element, index);
-        }
-    }
+    public static bool IsFixed<T, TCodec>()
+        where TCodec : ICanonical<T> => Has<T, TCodec>(CodecFeatures.StaticOnly) && Has<T, TCodec>(CodecFeatures.Aligned) && TCodec.StaticSize >= 0;
 
     [DoesNotReturn]
     public static void ThrowWrongSize(Type codec, string part, long written, long stated) =>

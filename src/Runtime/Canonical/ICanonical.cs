@@ -54,5 +54,20 @@ public interface ICanonical<T>
     /// <summary>Moves the reader past the dynamic part, checking only tags and lengths. Called only with <see cref="CodecFeatures.Inspection"/>.</summary>
     static virtual void Skip(ReadOnlySpan<byte> part, ref CanonicalReader reader) => throw NotImplemented(nameof(Skip));
 
+    /// <inheritdoc cref="Codecs.IKeyOrder{T}.Compare"/>
+    static virtual int Compare(in T left, in T right) => Codecs.KeyFaults.CompareByDefault(left, right, typeof(ICanonical<T>));
+
+    /// <summary>The size of all the elements of a list, or -1 to have them measured one by one.</summary>
+    static virtual long SizeOfElements(ReadOnlySpan<T> values, CanonicalSizer sizer) => -1;
+
+    /// <summary>Writes all the elements of a list. To have them written one by one, it writes nothing and returns false.</summary>
+    static virtual bool TryEncodeElements(scoped ReadOnlySpan<T> values, ref CanonicalWriter writer) => false;
+
+    /// <summary>
+    /// Reads all the elements of a list, whose count has been checked against the input. To have them read one by one,
+    /// as for the exact place of a fault, it leaves the reader as it was and returns false.
+    /// </summary>
+    static virtual bool TryDecodeElements(scoped Span<T> values, ref CanonicalReader reader) => false;
+
     private static CodecException NotImplemented(string method) => new(typeof(ICanonical<T>), $"lists a feature that needs {method}, and does not implement it");
 }

@@ -67,7 +67,8 @@ public readonly ref struct PartWriter
             bytes.Clear();
         }
 
-        var confined = new CanonicalWriter(bytes, WriterOverflow.Of<TCodec>.Instance, _depth, _isSigning);
+        var overflow = Codec.Has<T, TCodec>(CodecFeatures.Aligned) ? null : WriterOverflow.Of<TCodec>.Instance;
+        var confined = new CanonicalWriter(bytes, overflow, _depth, _isSigning);
         TCodec.EncodeStatic(value, ref confined);
         if (confined.Remaining != 0)
         {

@@ -71,4 +71,24 @@ public static class ElementWise
     /// <summary>A hash of a map's entries that does not depend on their order.</summary>
     public static int Hash<TKey, TValue>(IEnumerable<KeyValuePair<TKey, TValue>>? map, Func<TKey, int> hashOfKey, Func<TValue, int> hashOfValue) =>
         map?.Aggregate(0, (sum, entry) => unchecked(sum + HashCode.Combine(hashOfKey(entry.Key), hashOfValue(entry.Value)))) ?? 0;
+
+    /// <summary>Whether two sets have equal elements, in whatever order. The sets' own comparers have no say.</summary>
+    public static bool EqualSets<T>(IEnumerable<T>? left, IEnumerable<T>? right, Func<T, T, bool> equal, Func<T, int> hashOf)
+    {
+        if (ReferenceEquals(left, right) || left is null || right is null)
+        {
+            return ReferenceEquals(left, right);
+        }
+
+        var comparer = EqualityComparer<T>.Create((a, b) => equal(a!, b!), hashOf);
+        return left.Count() == right.Count() && left.ToHashSet(comparer).SetEquals(right);
+    }
+
+    /// <summary>A hash of a set's elements that does not depend on their order.</summary>
+    public static int HashSet<T>(IEnumerable<T>? set, Func<T, int> hashOf) =>
+        set?.Aggregate(0, (sum, element) => unchecked(sum + HashCode.Combine(hashOf(element)))) ?? 0;
+
+    /// <summary>The wire value of a type that has no equality of its own, to be compared in its place.</summary>
+    public static TWire WireOf<T, TConversion, TWire>(T value)
+        where TConversion : IWireConversion<T, TWire> => TConversion.ToWire(value);
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace FuelCodegen.Codecs;
 
 /// <summary>An enum's values as 64 bits, sign-extended if its underlying type is signed. Generated, so that no reflection is needed.</summary>
@@ -18,6 +20,7 @@ public interface IEnumValues<T>
 internal static class EnumValues
 {
     /// <summary>The bits of a value that is being encoded. One that no decoder would accept is refused.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong DefinedBits<T, TValues>(T value)
         where T : struct, Enum
         where TValues : IEnumValues<T>

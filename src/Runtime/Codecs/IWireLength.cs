@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace FuelCodegen.Codecs;
 
 /// <summary>Carries a <see cref="WireLengthAttribute"/> as a type argument, since C# has no constant ones.</summary>
@@ -10,11 +12,12 @@ public interface IWireLength
 internal static class WireLength
 {
     /// <summary>The elements of a list that is being encoded. One of another length is refused.</summary>
-    public static ReadOnlySpan<T> Elements<TList, TShape, T, TLength>(in TList list)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ReadOnlySpan<T> Borrow<TList, TShape, T, TLength>(in TList list, out T[]? rented)
         where TShape : IListShape<TList, T>
         where TLength : IWireLength
     {
-        var elements = TShape.AsSpan(list);
+        var elements = Lists<TList, TShape, T>.Borrow(list, out rented);
         EncodeException.ThrowIfWrongLength(elements.Length, TLength.Value, "A list");
         return elements;
     }

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 
 namespace FuelCodegen.Codecs;
 
@@ -17,6 +18,7 @@ public readonly struct NullableOf<T> : IOptionalShape<T?, T>
     where T : struct
 {
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryGet(in T? value, out T present)
     {
         present = value.GetValueOrDefault();
@@ -32,6 +34,7 @@ public readonly struct ReferenceOf<T> : IOptionalShape<T?, T>
     where T : class
 {
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryGet(in T? value, [MaybeNullWhen(false)] out T present)
     {
         present = value;
@@ -40,4 +43,17 @@ public readonly struct ReferenceOf<T> : IOptionalShape<T?, T>
 
     /// <inheritdoc/>
     public static T? Wrap(T present) => present;
+}
+
+internal static class Optionals
+{
+    /// <summary>Orders two optionals as Rust does: the absent one first.</summary>
+    public static int Compare<TOptional, TShape, T, TOrder>(in TOptional left, in TOptional right)
+        where TShape : IOptionalShape<TOptional, T>
+        where TOrder : IKeyOrder<T>
+    {
+        bool hasLeft = TShape.TryGet(left, out T? first);
+        bool hasRight = TShape.TryGet(right, out T? second);
+        return hasLeft && hasRight ? TOrder.Compare(first!, second!) : hasLeft.CompareTo(hasRight);
+    }
 }

@@ -1,3 +1,5 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace FuelCodegen.Codecs;
@@ -7,16 +9,21 @@ internal static class StrictUtf8
 {
     private static readonly UTF8Encoding Strict = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
 
-    public static int ByteCount(string text)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int ByteCount(string text) => AsciiText.IsValid(text) ? text.Length : CountAny(text);
+
+    /// <summary>The string, or null if the bytes are not valid.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static string? TryDecode(ReadOnlySpan<byte> bytes) => AsciiText.TryWiden(bytes) ?? TryDecodeAny(bytes);
+
+    /// <summary>Orders strings by their UTF-8, as Rust does.</summary>
+    public static int Compare(string left, string right)
     {
-        try
-        {
-            return Strict.GetByteCount(text);
-        }
-        catch (EncoderFallbackException invalid)
-        {
-            throw new EncodeException($"A string has half of a surrogate pair at index {invalid.Index}, which UTF-8 cannot hold.");
-        }
+        int same = left.AsSpan().CommonPrefixLength(right);
+        return same == left.Length || same == right.Length ? left.Length - right.Length : Rank(left[same]) - Rank(right[same]);
+
+        // UTF-16 puts the surrogates below U+E000, though they stand for what is above U+FFFF.
+        static int Rank(char unit) => char.IsSurrogate(unit) ? unit + 0x10000 : unit;
     }
 
     /// <summary>The index of the first byte that starts no valid character, or -1.</summary>
@@ -28,11 +35,27 @@ internal static class StrictUtf8
         }
 
         int index = 0;
-        while (Rune.DecodeFromUtf8(bytes[index..], out _, out int length) == System.Buffers.OperationStatus.Done)
+        while (Rune.DecodeFromUtf8(bytes[index..], out _, out int length) == OperationStatus.Done)
         {
             index += length;
         }
 
         return index;
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int CountAny(string text)
+    {
+        try
+        {
+            return Strict.GetByteCount(text);
+        }
+        catch (EncoderFallbackException invalid)
+        {
+            throw new EncodeException($"A string has half of a surrogate pair at index {invalid.Index}, which UTF-8 cannot hold.");
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static string? TryDecodeAny(ReadOnlySpan<byte> bytes) => System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8.GetString(bytes) : null;
 }

@@ -12,6 +12,9 @@ internal interface IDecodePass<T>
 
     /// <summary>Reads the value that the bytes start with. If there is an error, the other results mean nothing.</summary>
     static abstract T Decode(ReadOnlySpan<byte> bytes, ReadOnlyMemory<byte> borrowed, DecodeOptions options, out int consumed, out DecodeException? error);
+
+    /// <summary>The error that decoding all the bytes would give.</summary>
+    static abstract DecodeException? Validate(ReadOnlySpan<byte> bytes, DecodeOptions? options);
 }
 
 /// <summary>The sources that a value can be decoded from, whatever the layout.</summary>
@@ -73,6 +76,17 @@ internal static class DecodeEntry<T, TPass>
         (value, consumed) = error is null ? (read, end) : (default, 0);
         return error is null;
     }
+
+    public static void Validate(ReadOnlySpan<byte> bytes, DecodeOptions? options)
+    {
+        if (TPass.Validate(bytes, options) is { } error)
+        {
+            throw error;
+        }
+    }
+
+    public static bool TryValidate(ReadOnlySpan<byte> bytes, [NotNullWhen(false)] out DecodeException? error, DecodeOptions? options) =>
+        (error = TPass.Validate(bytes, options)) is null;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static DecodeException? Trailing(int consumed, long length, DecodeOptions? options) =>

@@ -18,6 +18,7 @@ internal interface IEncodePass<T>
 internal static class EncodeEntry<T, TPass>
     where TPass : IEncodePass<T>
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int SizeOf(in T value, EncodeOptions? options)
     {
         ThrowIfNull(value);
@@ -26,6 +27,7 @@ internal static class EncodeEntry<T, TPass>
         return size <= maxSize ? (int)size : throw EncodeException.TooLarge(maxSize);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static byte[] ToArray(in T value, EncodeOptions? options)
     {
         byte[] bytes = new byte[SizeOf(value, options)];
@@ -40,6 +42,7 @@ internal static class EncodeEntry<T, TPass>
         return TPass.Encode(value, new Destination(destination, options));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int ToWriter(in T value, IBufferWriter<byte> destination, EncodeOptions? options)
     {
         ArgumentNullException.ThrowIfNull(destination);
@@ -65,6 +68,7 @@ internal static class EncodeEntry<T, TPass>
         return written == size;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Fill(Span<byte> exact, in T value, EncodeOptions? options) =>
         TPass.Encode(value, new Destination(exact, WriterOverflow.ValueChanged, Depth.Of(options))) == exact.Length ? exact.Length : throw WriterOverflow.Changed();
 

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 
 namespace FuelCodegen;
 
@@ -16,6 +17,11 @@ internal abstract class WriterOverflow
     public static EncodeException Changed() => new("The value changed while it was being encoded.");
 
     public static WriterOverflow SizeLimit(int maxSize) => maxSize == Limits.Size ? DefaultLimit.Instance : PastLimit(maxSize);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static Span<byte> Refill(WriterOverflow? overflow, int unused, int needed) => overflow is null
+        ? throw new CodecException(typeof(ICanonical<>), "that claims to be Aligned wrote more bytes than the size that it states")
+        : overflow.Refill(unused, needed);
 
     public abstract Span<byte> Refill(int unused, int needed);
 

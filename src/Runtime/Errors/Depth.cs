@@ -9,6 +9,9 @@ internal readonly struct Depth(int max, int current = 0)
     // Asking the runtime about the stack costs a call, which shallow values are spared.
     private const int SafeWithoutAsking = 8;
 
+    /// <summary>For measuring what has been decoded, and so has passed a limit already.</summary>
+    public static Depth Unlimited => new(int.MaxValue);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Depth Of(EncodeOptions? options) => new(options?.MaxDepth ?? Limits.Depth);
 

@@ -11,9 +11,10 @@ public sealed class EncodeException(string message) : Exception(message)
     /// <summary>Refuses null in a member that is not optional.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void ThrowIfNull<T>([NotNull] T value, string member)
+    public static void ThrowIfNull<T>(T value, string member)
     {
-        if (value is null)
+        // A type argument may be a Nullable<T>, which is optional by itself.
+        if (!typeof(T).IsValueType && value is null)
         {
             ThrowNull(member);
         }
@@ -46,24 +47,15 @@ public sealed class EncodeException(string message) : Exception(message)
     public static EncodeException UnknownSubclass(object value, string type) =>
         new($"{value.GetType()} derives from {type}, and taking it for one would drop its fields. Use it as its own type, or as a variant of a union.");
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal static void ThrowIfNullElement<T>(in T element, int index)
-    {
-        // Testing the type first keeps unoptimised code from boxing a struct.
-        if (!typeof(T).IsValueType && element is null)
-        {
-            ThrowNullElement(index, typeof(T));
-        }
-    }
+    [DoesNotReturn]
+    internal static void ThrowNullElement(int index, Type type) => throw Null($"Element {index} of a list of {type.Name}");
 
     internal static EncodeException TooLarge(int maxSize) => new($"The value is larger than the limit of {maxSize} bytes.");
 
-    [DoesNotReturn]
-    private static void ThrowNull(string member) =>
-        throw new EncodeException($"{member} is null, but its type is not optional. Declare it with '?' to allow null.");
+    private static EncodeException Null(string member) => new($"{member} is null, but its type is not optional. Declare it with '?' to allow null.");
 
     [DoesNotReturn]
-    private static void ThrowNullElement(int index, Type type) => ThrowNull($"Element {index} of a list of {type.Name}");
+    private static void ThrowNull(string member) => throw Null(member);
 
     [DoesNotReturn]
     private static void ThrowRefused(string problem, string type) => throw new EncodeException($"{type} is invalid: {problem}");

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using FuelCodegen.Codecs;
 
 namespace FuelCodegen;
 
@@ -43,4 +44,26 @@ public interface IFixedBytes<T> : ICanonical<T>, IPacked<T>, IPostcard<T>
     static T IPostcard<T>.Decode(ref PostcardReader reader) => reader.Core.TakeBits<T>();
 
     static int IPostcard<T>.Compare(in T left, in T right) => FixedBytes.Compare(left, right);
+
+    static int ICanonical<T>.Compare(in T left, in T right) => FixedBytes.Compare(left, right);
+
+    static int IPacked<T>.Compare(in T left, in T right) => FixedBytes.Compare(left, right);
+
+    static bool ICanonical<T>.TryEncodeElements(scoped ReadOnlySpan<T> values, ref CanonicalWriter writer)
+    {
+        CanonicalBlocks.EncodeFixed(values, ref writer);
+        return true;
+    }
+
+    static bool ICanonical<T>.TryDecodeElements(scoped Span<T> values, ref CanonicalReader reader) => CanonicalBlocks.TryDecodeFixed(values, ref reader);
+
+    static bool IPacked<T>.TryEncodeElements(scoped ReadOnlySpan<T> values, ref PackedWriter writer) => writer.Core.WriteBlock(values);
+
+    static bool IPacked<T>.TryDecodeElements(scoped Span<T> values, ref PackedReader reader) => reader.Core.TryTakeBlock(values);
+
+    static long IPostcard<T>.SizeOfElements(ReadOnlySpan<T> values, PostcardSizer sizer) => (long)values.Length * Unsafe.SizeOf<T>();
+
+    static bool IPostcard<T>.TryEncodeElements(scoped ReadOnlySpan<T> values, ref PostcardWriter writer) => writer.Core.WriteBlock(values);
+
+    static bool IPostcard<T>.TryDecodeElements(scoped Span<T> values, ref PostcardReader reader) => reader.Core.TryTakeBlock(values);
 }

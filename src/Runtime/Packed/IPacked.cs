@@ -24,4 +24,16 @@ public interface IPacked<T> : IPackedEncodable<T>
     /// On bad bytes it calls <see cref="PackedReader.Fail"/> and returns anything.
     /// </summary>
     static abstract T Decode(ref PackedReader reader);
+
+    /// <inheritdoc cref="Codecs.IKeyOrder{T}.Compare"/>
+    static virtual int Compare(in T left, in T right) => Codecs.KeyFaults.CompareByDefault(left, right, typeof(IPacked<T>));
+
+    /// <inheritdoc cref="ICanonical{T}.SizeOfElements"/>
+    static virtual long SizeOfElements(ReadOnlySpan<T> values, PackedSizer sizer) => -1;
+
+    /// <inheritdoc cref="ICanonical{T}.TryEncodeElements"/>
+    static virtual bool TryEncodeElements(scoped ReadOnlySpan<T> values, ref PackedWriter writer) => false;
+
+    /// <inheritdoc cref="ICanonical{T}.TryDecodeElements"/>
+    static virtual bool TryDecodeElements(scoped Span<T> values, ref PackedReader reader) => false;
 }

@@ -1,4 +1,3 @@
-using System.ComponentModel;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
@@ -8,61 +7,20 @@ namespace FuelCodegen;
 /// Reads packed bytes, front to back. One that you construct throws <see cref="DecodeException"/> for bad bytes. The one that a codec
 /// is given throws nothing: it remembers its first failure, and what it returns after that means nothing.
 /// </summary>
-public ref struct PackedReader
+public ref partial struct PackedReader
 {
-    internal ByteReader Core;
-
     /// <summary>Starts at the first byte of <paramref name="bytes"/>, for one-off reading with no declared type.</summary>
     /// <exception cref="DecodeException">There are more bytes than the size limit.</exception>
     public PackedReader(ReadOnlySpan<byte> bytes, DecodeOptions? options = null)
     {
         Core = new ByteReader(bytes, default, options ?? DecodeOptions.Strict) { Throws = true };
-        IsWithinLimit(bytes.Length);
-    }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal PackedReader(ReadOnlySpan<byte> input, ReadOnlyMemory<byte> borrowed, DecodeOptions options) => Core = new ByteReader(input, borrowed, options);
+        // A value that runs to the end would be cut short unnoticed by the size limit.
+        Core.Require((uint)bytes.Length);
+    }
 
     /// <summary>The number of bytes left. For a codec of variable size, they are exactly its value's.</summary>
     public readonly int Remaining => Core.Remaining;
-
-    /// <inheritdoc cref="CanonicalReader.Failed"/>
-    public readonly bool Failed => Core.Error is not null;
-
-    /// <inheritdoc cref="DecodeOptions.IsLenient"/>
-    public readonly bool IsLenient => Core.IsLenient;
-
-    /// <summary>The offset of the next byte in the input.</summary>
-    public readonly int Position => Core.Position;
-
-    /// <summary>Refuses the bytes, unless they have been refused already.</summary>
-    /// <param name="kind">Why.</param>
-    /// <param name="offset">The <see cref="Position"/> of the fault.</param>
-    /// <param name="reason">What is wrong, in lower case and with no full stop.</param>
-    public void Fail(DecodeErrorKind kind, int offset, string reason) => Core.Fail(kind, offset, reason);
-
-    /// <inheritdoc cref="CanonicalReader.FailedIn"/>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly bool FailedIn(string member) => Core.FailedIn(member);
-
-    /// <inheritdoc cref="CanonicalReader.Refuses"/>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    [EditorBrowsable(EditorBrowsableState.Never)]
-    public bool Refuses(int offset, string? problem) => Core.Refuses(offset, problem);
-
-    /// <inheritdoc cref="CanonicalReader.Enter"/>
-    public bool Enter() => Core.Enter();
-
-    /// <inheritdoc cref="CanonicalReader.Leave"/>
-    public void Leave() => Core.Leave();
-
-    /// <summary>Takes bytes as they are, in place; none on failure.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<byte> ReadRaw(int length) => Core.Take(length);
-
-    /// <summary>Fails because the next tag is that of no variant of <paramref name="union"/>.</summary>
-    [EditorBrowsable(EditorBrowsableState.Never)]
-    public void FailUnknownTag(string union) => Core.FailUnknownTag(union, PeekTag());
 
     /// <summary>The variant number that comes next, without moving past it.</summary>
     public uint PeekTag() => Core.Require(1) ? Core.Input[Position] : 0U;
@@ -111,8 +69,9 @@ public ref struct PackedReader
         }
     }
 
-    /// <summary>Whether the size limit has left the input whole. If not, it fails: a value that runs to the end would be cut short unnoticed.</summary>
-    internal bool IsWithinLimit(int inputLength) => Core.Require((uint)inputLength);
+    /// <summary>Whether only the end of the input says where a value ends.</summary>
+    internal static bool TakesAll<T, TCodec>()
+        where TCodec : IPacked<T> => TCodec.FixedSize < 0;
 
     /// <summary>Reads a value to the end of its error's path, and takes an exception from a user's constructor, setter or codec for a refusal of the bytes.</summary>
     internal T ReadCatching<T, TCodec>()
@@ -135,6 +94,7 @@ public ref struct PackedReader
         return value;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private T ReadLeaving<T, TCodec>(int leaving)
         where TCodec : IPacked<T>
     {

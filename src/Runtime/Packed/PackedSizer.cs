@@ -3,18 +3,10 @@ using System.Runtime.CompilerServices;
 
 namespace FuelCodegen;
 
-/// <summary>Measures packed values, and keeps count of how deep it is inside recursive ones.</summary>
-public readonly struct PackedSizer
+public readonly partial struct PackedSizer
 {
     /// <summary>The <see cref="IPackedEncodable{T}.FixedSize"/> of a type whose values differ in size.</summary>
     public const int Variable = -1;
-
-    private readonly Depth _depth;
-
-    internal PackedSizer(Depth depth) => _depth = depth;
-
-    /// <summary>A sizer with the default depth limit.</summary>
-    public static PackedSizer Default => new(new Depth(Limits.Depth));
 
     /// <summary>Adds a codec's fixed size to a sum of them. If either is <see cref="Variable"/>, so is the result.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -36,16 +28,10 @@ public readonly struct PackedSizer
         }
     }
 
-    /// <summary>The size of a value.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long SizeOf<T>(in T value)
-        where T : IPackedEncodable<T> => SizeOf<T, T>(value);
-
     /// <inheritdoc cref="SizeOf{T}"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long SizeOf<T, TCodec>(in T value)
         where TCodec : IPackedEncodable<T> => TCodec.FixedSize >= 0 ? TCodec.FixedSize : TCodec.SizeOf(value, this);
 
-    /// <summary>The sizer for one level further into a recursive value. It throws past the depth limit.</summary>
-    public PackedSizer Deeper() => new(_depth.Deeper());
+    internal static bool AllowsNull<T, TCodec>() => false;
 }

@@ -6,10 +6,8 @@ using FuelCodegen.Codecs;
 namespace FuelCodegen;
 
 /// <summary>Writes packed bytes, front to back: for a codec, or for one-off packing with no declared type.</summary>
-public ref struct PackedWriter
+public ref partial struct PackedWriter
 {
-    internal ByteWriter Core;
-
     /// <summary>Starts at the first byte of <paramref name="destination"/>.</summary>
     /// <param name="destination">Where to write. Running out of it throws <see cref="ArgumentException"/>.</param>
     /// <param name="options">The limits.</param>
@@ -35,31 +33,19 @@ public ref struct PackedWriter
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void WriteBoolean(bool value) => Core.Take(1)[0] = value ? (byte)1 : (byte)0;
 
-    /// <summary>Writes bytes as they are: <c>bytes</c>, <c>bytesN</c> or an <c>address</c>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void WriteRaw(scoped ReadOnlySpan<byte> bytes) => bytes.CopyTo(Core.Take(bytes.Length));
-
     /// <summary>Writes a <c>string</c>: its UTF-8, with no length.</summary>
     /// <exception cref="EncodeException">It has half of a surrogate pair.</exception>
-    public void WriteString(string value) => Encoding.UTF8.GetBytes(value, Core.Take(StrictUtf8.ByteCount(value)));
+    public void WriteString(string value)
+    {
+        ArgumentNullException.ThrowIfNull(value);
+        if (!AsciiText.TryNarrow(value, Core.Take(value.Length)))
+        {
+            Core.Position -= value.Length;
+            Encoding.UTF8.GetBytes(value, Core.Take(StrictUtf8.ByteCount(value)));
+        }
+    }
 
     /// <summary>Writes a variant's number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void WriteTag(byte tag) => Core.Take(1)[0] = tag;
-
-    /// <summary>Writes a value of a marked or <see cref="FixedBytesAttribute"/> type, or any value through a codec.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Write<T>(in T value)
-        where T : IPackedEncodable<T> => T.Encode(value, ref this);
-
-    /// <inheritdoc cref="Write{T}"/>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Write<T, TCodec>(in T value)
-        where TCodec : IPackedEncodable<T> => TCodec.Encode(value, ref this);
-
-    /// <inheritdoc cref="CanonicalWriter.Enter"/>
-    public void Enter() => Core.Depth = Core.Depth.Deeper();
-
-    /// <inheritdoc cref="CanonicalWriter.Leave"/>
-    public void Leave() => Core.Depth = Core.Depth.Shallower();
 }

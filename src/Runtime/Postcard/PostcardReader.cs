@@ -1,55 +1,11 @@
-using System.ComponentModel;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace FuelCodegen;
 
 /// <summary>Reads Postcard bytes. Bad bytes throw nothing: the reader remembers its first failure, and what it returns after that means nothing.</summary>
-public ref struct PostcardReader
+public ref partial struct PostcardReader
 {
-    internal ByteReader Core;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal PostcardReader(ReadOnlySpan<byte> input, ReadOnlyMemory<byte> borrowed, DecodeOptions options) => Core = new ByteReader(input, borrowed, options);
-
-    /// <inheritdoc cref="CanonicalReader.Failed"/>
-    public readonly bool Failed => Core.Error is not null;
-
-    /// <inheritdoc cref="DecodeOptions.IsLenient"/>
-    public readonly bool IsLenient => Core.IsLenient;
-
-    /// <summary>The offset of the next byte in the input.</summary>
-    public readonly int Position => Core.Position;
-
-    /// <summary>Refuses the bytes, unless they have been refused already.</summary>
-    /// <param name="kind">Why.</param>
-    /// <param name="offset">The <see cref="Position"/> of the fault.</param>
-    /// <param name="reason">What is wrong, in lower case and with no full stop.</param>
-    public void Fail(DecodeErrorKind kind, int offset, string reason) => Core.Fail(kind, offset, reason);
-
-    /// <inheritdoc cref="CanonicalReader.FailedIn"/>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly bool FailedIn(string member) => Core.FailedIn(member);
-
-    /// <inheritdoc cref="CanonicalReader.Refuses"/>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    [EditorBrowsable(EditorBrowsableState.Never)]
-    public bool Refuses(int offset, string? problem) => Core.Refuses(offset, problem);
-
-    /// <inheritdoc cref="CanonicalReader.Enter"/>
-    public bool Enter() => Core.Enter();
-
-    /// <inheritdoc cref="CanonicalReader.Leave"/>
-    public void Leave() => Core.Leave();
-
-    /// <summary>Takes bytes as they are, in place; none on failure.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<byte> ReadRaw(int length) => Core.Take(length);
-
-    /// <summary>Fails because the next tag is that of no variant of <paramref name="union"/>.</summary>
-    [EditorBrowsable(EditorBrowsableState.Never)]
-    public void FailUnknownTag(string union) => Core.FailUnknownTag(union, PeekTag());
-
     /// <summary>The variant number that comes next, without moving past it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public uint PeekTag()
@@ -81,35 +37,14 @@ public ref struct PostcardReader
             return input[start];
         }
 
-        return ReadGroups<ulong>(bits);
+        return ReadLongVarint(bits);
     }
 
-    /// <summary>Reads the count of a list, and checks it against the bytes left before anything is allocated for it; 0 on failure.</summary>
-    /// <param name="minElementSize">The fewest bytes that an element takes.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int ReadCount(int minElementSize)
-    {
-        ulong count = ReadVarint();
-        return Core.Claim(count, minElementSize) ? (int)count : 0;
-    }
+    internal ulong ReadUncheckedCount() => ReadVarint();
 
-    /// <summary>Reads a value.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T Read<T>()
-        where T : IPostcard<T> => T.Decode(ref this);
-
-    /// <inheritdoc cref="Read{T}"/>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T Read<T, TCodec>()
-        where TCodec : IPostcard<T> => TCodec.Decode(ref this);
-
-    /// <summary>Reads the length of a run of bytes that is all there; 0 on failure.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal int ReadLength()
-    {
-        ulong length = ReadVarint();
-        return Core.Require(length) ? (int)length : 0;
-    }
+    internal bool ReadPresence() => Core.TakeBoolean();
 
     internal T ReadGroups<T>(int bits)
         where T : IBinaryInteger<T>, IUnsignedNumber<T>
@@ -141,6 +76,20 @@ public ref struct PostcardReader
 
         Core.FailShort((uint)rest.Length + 1);
         return T.Zero;
+    }
+
+    // Whatever the quick way does not take, the loop over the groups reads or refuses.
+    private ulong ReadLongVarint(int bits)
+    {
+        if (Core.Remaining >= Varints.MaxSize
+            && Varints.Read(Core.Input.Slice(Position, Varints.MaxSize), out ulong value) is > 0 and var size
+            && value >> 1 >> (bits - 1) == 0)
+        {
+            Core.Position += size;
+            return value;
+        }
+
+        return ReadGroups<ulong>(bits);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

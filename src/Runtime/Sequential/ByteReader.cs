@@ -1,15 +1,15 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using System.Text;
 using FuelCodegen.Codecs;
 
 namespace FuelCodegen;
 
-/// <summary>The cursor and first failure behind the packed and Postcard readers.</summary>
+/// <summary>The cursor and first failure behind the readers of all sequential layouts.</summary>
 internal ref struct ByteReader
 {
+    public DecodeState State;
+
     private readonly ReadOnlyMemory<byte> _borrowed;
-    private DecodeState _state;
 
     /// <param name="input">The bytes.</param>
     /// <param name="borrowed">The same bytes as memory, if values may point into them.</param>
@@ -19,7 +19,7 @@ internal ref struct ByteReader
     {
         Input = input.Length > options.MaxSize ? input[..options.MaxSize] : input;
         _borrowed = borrowed;
-        _state = new DecodeState(options);
+        State = new DecodeState(options);
     }
 
     /// <summary>From the first byte of the input to the last that may be read now.</summary>
@@ -32,9 +32,9 @@ internal ref struct ByteReader
 
     public readonly int Remaining => Input.Length - Position;
 
-    public readonly DecodeException? Error => _state.Error;
+    public readonly DecodeException? Error => State.Error;
 
-    public readonly bool IsLenient => _state.Options.IsLenient;
+    public readonly bool IsLenient => State.Options.IsLenient;
 
     /// <summary>The next bytes; none on failure.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -92,9 +92,9 @@ internal ref struct ByteReader
             return Unsafe.BitCast<ReadOnlyMemory<byte>, TList>(_borrowed.Slice(start, bytes.Length));
         }
 
-        TList copy = TShape.Create(bytes.Length, out var elements);
+        var elements = Lists<TList, TShape, byte>.Begin(bytes.Length, out var copy);
         bytes.CopyTo(elements);
-        return copy;
+        return Lists<TList, TShape, byte>.Finish(copy, elements, start, ref State);
     }
 
     /// <summary>The next bytes, if they are valid UTF-8; none on failure.</summary>
@@ -110,7 +110,35 @@ internal ref struct ByteReader
         return utf8;
     }
 
-    public string TakeString(int length) => Encoding.UTF8.GetString(TakeUtf8(length));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public string TakeString(int length)
+    {
+        if (StrictUtf8.TryDecode(Take(length)) is { } text)
+        {
+            return text;
+        }
+
+        Position -= length;
+        TakeUtf8(length);
+        return "";
+    }
+
+    /// <summary>Reads elements that are their bytes in memory, if they are all there.</summary>
+    /// <param name="values">Their place.</param>
+    /// <param name="swapped">The size of the big-endian numbers that they are, or 1 for plain bytes.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryTakeBlock<T>(scoped Span<T> values, int swapped = 1)
+        where T : unmanaged
+    {
+        if ((long)values.Length * Unsafe.SizeOf<T>() > Remaining)
+        {
+            return false;
+        }
+
+        var target = MemoryMarshal.AsBytes(values);
+        ByteOrder.Copy(Take(target.Length), target, swapped);
+        return true;
+    }
 
     /// <summary>The enum value with these bits, which were read at <paramref name="offset"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -127,12 +155,12 @@ internal ref struct ByteReader
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Claim(ulong count, int minElementSize) => _state.Claim(count, minElementSize, Position, Input.Length);
+    public bool Claim(ulong count, int minElementSize) => State.Claim(count, minElementSize, Position, Input.Length);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Enter() => _state.Enter(Position);
+    public bool Enter() => State.Enter(Position);
 
-    public void Leave() => _state.Leave();
+    public void Leave() => State.Leave();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool FailedIn(string member)
@@ -161,7 +189,7 @@ internal ref struct ByteReader
 
     /// <summary>Whether the tag that was read at <paramref name="offset"/> is a variant's own. If not, it fails.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsTag(uint found, uint tag, int offset)
+    public bool IsTag(ulong found, ulong tag, int offset)
     {
         if (found != tag)
         {
@@ -174,24 +202,24 @@ internal ref struct ByteReader
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void Fail(DecodeErrorKind kind, int offset, string reason, Exception? cause = null)
     {
-        _state.Fail(kind, offset, reason, cause);
+        State.Fail(kind, offset, reason, cause);
         ThrowIfAsked();
     }
 
     public void FailThrown(Exception cause) => Fail(DecodeErrorKind.InvalidValue, Position, cause.Message, cause);
 
-    public void FailUnknownTag(string union, uint tag) => Fail(DecodeErrorKind.UnknownTag, Position, $"{union} has no variant with tag {tag}");
+    public void FailUnknownTag(string union, ulong tag) => Fail(DecodeErrorKind.UnknownTag, Position, $"{union} has no variant with tag {tag}");
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void FailShort(ulong needed)
     {
-        _state.FailShort(Position, needed, Remaining);
+        State.FailShort(Position, needed, Remaining);
         ThrowIfAsked();
     }
 
     public void FailTrailing()
     {
-        _state.FailTrailing(Position, Remaining);
+        State.FailTrailing(Position, Remaining);
         ThrowIfAsked();
     }
 
@@ -207,5 +235,5 @@ internal ref struct ByteReader
     private void FailFlag(int flag) => Fail(DecodeErrorKind.OutOfRange, Position - 1, $"{flag} is above the largest value, 1");
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void FailTag(uint found, uint tag, int offset) => Fail(DecodeErrorKind.UnknownTag, offset, $"expected the tag {tag}, found {found}");
+    private void FailTag(ulong found, ulong tag, int offset) => Fail(DecodeErrorKind.UnknownTag, offset, $"expected the tag {tag}, found {found}");
 }

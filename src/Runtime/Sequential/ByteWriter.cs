@@ -1,8 +1,10 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using FuelCodegen.Codecs;
 
 namespace FuelCodegen;
 
-/// <summary>The span and limits behind the writers of the layouts in which members simply follow one another: packed and Postcard.</summary>
+/// <summary>The span and limits behind the writers of the layouts in which members simply follow one another.</summary>
 internal ref struct ByteWriter
 {
     private readonly WriterOverflow _overflow;
@@ -18,7 +20,10 @@ internal ref struct ByteWriter
 
     public Depth Depth { readonly get; set; }
 
-    public int Position { readonly get; private set; }
+    public int Position { readonly get; set; }
+
+    /// <summary>What is left of the destination.</summary>
+    public readonly Span<byte> Rest => _destination[Position..];
 
     /// <summary>The next bytes, which the caller writes every one of.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -35,7 +40,18 @@ internal ref struct ByteWriter
         return _destination.Slice(start, size);
     }
 
+    /// <inheritdoc cref="ByteReader.TryTakeBlock"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool WriteBlock<T>(scoped ReadOnlySpan<T> values, int swapped = 1)
+        where T : unmanaged
+    {
+        var bytes = Take(Blocks.Size(values.Length, Unsafe.SizeOf<T>()));
+        ByteOrder.Copy(MemoryMarshal.AsBytes(values), bytes, swapped);
+        return true;
+    }
+
     /// <summary>Leaves a hand-written codec exactly the bytes that it states, and returns the writer for <see cref="Release"/> to go on with.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ByteWriter Confine<TCodec>(long stated)
     {
         var bytes = Take(int.CreateSaturating(stated));
@@ -44,6 +60,9 @@ internal ref struct ByteWriter
         return outer;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Release<TCodec>(ByteWriter outer) =>
-        this = Position == _destination.Length ? outer : throw new CodecException(typeof(TCodec), $"wrote {Position} bytes, but states {_destination.Length}");
+        this = Position == _destination.Length ? outer : throw WrongSize(typeof(TCodec), Position, _destination.Length);
+
+    private static CodecException WrongSize(Type codec, int written, int stated) => new(codec, $"wrote {written} bytes, but states {stated}");
 }

@@ -42,6 +42,11 @@ public static class RowCodecs
     public static IRowCodec<T> Canonical<T>()
         where T : ICanonical<T> => new BuiltInCodec<T>(value => FuelCodegen.Canonical.Encode(value), bytes => FuelCodegen.Canonical.Decode<T>(bytes));
 
+    /// <summary>The canonical layout of a type that is not its own codec, decoded strictly.</summary>
+    public static IRowCodec<T> Canonical<T, TCodec>()
+        where TCodec : ICanonical<T> =>
+        new BuiltInCodec<T>(value => FuelCodegen.Canonical.Encode<T, TCodec>(value), bytes => FuelCodegen.Canonical.Decode<T, TCodec>(bytes));
+
     /// <summary>The packed layout. For a marked type, the codec is the type itself.</summary>
     public static IRowCodec<T> Packed<T, TCodec>()
         where TCodec : IPacked<T> => new BuiltInCodec<T>(value => FuelCodegen.Packed.Encode<T, TCodec>(value), bytes => FuelCodegen.Packed.Decode<T, TCodec>(bytes));

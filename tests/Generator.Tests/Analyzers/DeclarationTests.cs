@@ -29,9 +29,9 @@ public class DeclarationTests
     public void A_member_with_no_wire_form_is_reported_at_the_member()
     {
         var messages = Marked.Check("""
-            [CanonicalSerializable] public partial record Quote(ulong Id, double {|FUEL003:Price|}, List<DateTime?> {|FUEL003:Seen|}, [WireIgnore] double Cached);
-            [CanonicalSerializable] public partial record Book(Quote Best, Loose {|FUEL004:Other|}, (ulong, ulong) {|FUEL003:Pair|});
-            [CanonicalSerializable] public partial record Box<T>(T {|FUEL004:Item|});
+            [CanonicalSerializable] public partial record Quote(ulong Id, Half {|FUEL003:Price|}, List<Uri?> {|FUEL003:Seen|}, [WireIgnore] double Cached);
+            [CanonicalSerializable] public partial record Book(Quote Best, Loose {|FUEL004:Other|}, (ulong, Uri) {|FUEL003:Pair|});
+            [CanonicalSerializable] public partial record Box<T>(T Item, T? {|FUEL003:Other|});
             [CanonicalSerializable] public partial record Crate<T>(T Item) where T : ICanonical<T>;
             public record Loose(ulong A);
 
@@ -47,9 +47,9 @@ public class DeclarationTests
             }
             """);
 
-        Assert.StartsWith("'Price' holds double, which has no Canonical form", messages[0]);
+        Assert.StartsWith("'Price' holds Half, which has no Canonical form", messages[0]);
         Assert.Equal("'Other' holds Loose, which lacks the Canonical layout; mark that type [CanonicalSerializable], and make it partial", messages[2]);
-        Assert.EndsWith("add 'where T : ICanonical<T>'", messages[4]);
+        Assert.StartsWith("'Other' holds T?", messages[4]);
     }
 
     [Fact]
@@ -81,7 +81,7 @@ public class DeclarationTests
     [Fact]
     public void A_broken_type_keeps_its_traits_so_that_declarations_on_them_compile() => Marked.Check("""
         public interface IIdentified : IIdField;
-        [CanonicalSerializable(FieldTraits = true)] public partial record Quote(ulong Id, DateTime {|FUEL003:At|}) : IIdentified;
+        [CanonicalSerializable(FieldTraits = true)] public partial record Quote(ulong Id, Uri {|FUEL003:At|}) : IIdentified;
         """);
 
     [Fact]

@@ -99,7 +99,7 @@ public class LockTests
     [InlineData("Slow, Fast", "Slow, {|FUEL053:Quick|}", "'Quick: 1'")]
     [InlineData("Address To", "Asset {|FUEL053:To|}", "'To: Shop.Asset'")]
     [InlineData("record Order", "record {|FUEL053:Purchase|}", "has 'Shop.Order' where the code has 'Shop.Purchase'")]
-    [InlineData("uint Y", "DateTime {|FUEL003:Y|}", "DateTime")]
+    [InlineData("uint Y", "Half {|FUEL003:Y|}", "Half")]
     [InlineData("Speed Speed", "Speed Speed, Uri {|FUEL003:Link|}", "Uri")]
     public void One_edit_is_one_diagnostic_that_accepting_clears(string from, string to, string message)
     {

@@ -41,7 +41,7 @@ public class LayoutDeclarationTests
         [PackedSerializable] partial record O([{|FUEL014:PackedAs("uint12")|}] uint A, [{|FUEL014:PackedAs("int264")|}] long B, [{|FUEL014:PackedAs("address")|}] ulong C);
         [PackedSerializable] partial record P([{|FUEL014:PackedAs("uint24")|}] uint[] A, [{|FUEL014:PackedAs("uint8[3]")|}, WireLength(2)] byte[] B, [{|FUEL014:PackedAs("bytes")|}] Tail C);
         [PackedSerializable] partial record Q(uint? {|FUEL003:A|}, float {|FUEL003:B|}, Dictionary<byte, byte> {|FUEL003:C|}, Stored {|FUEL004:D|});
-        [PostcardSerializable] partial record R(decimal {|FUEL003:A|}, List<BigInteger> {|FUEL003:B|}, Dictionary<byte, Tail> {|FUEL004:C|});
+        [PostcardSerializable] partial record R(object {|FUEL003:A|}, List<nint> {|FUEL003:B|}, Dictionary<byte, Tail> {|FUEL004:C|});
         static class Uses { static object Of(A a, R r) => (Packed.Decode<A>(Packed.Encode(a)), Postcard.Encode(r), new A.PackedView([]).ToValue()); }
         """);
 

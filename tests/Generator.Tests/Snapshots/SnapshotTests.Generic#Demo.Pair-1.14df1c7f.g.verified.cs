@@ -24,21 +24,6 @@ using global::FuelCodegen.Views;
 [WireType("Item", "Weights")]
 partial record struct Pair<T> : ICanonical<Pair<T>>
 {
-    static long ICanonical<Pair<T>>.SizeOfStatic(in Pair<T> value, CanonicalSizer sizer)
-    {
-        Wire.Check(value);
-        long size = 16;
-        size += sizer.SizeOfStatic(value.Item);
-        return size;
-    }
-
-    static long ICanonical<Pair<T>>.SizeOfDynamic(in Pair<T> value, CanonicalSizer sizer)
-    {
-        Wire.Check(value);
-        long size = sizer.SizeOfDynamic(value.Item);
-        return size;
-    }
-
     static void ICanonical<Pair<T>>.EncodeStatic(in Pair<T> value, ref CanonicalWriter writer)
     {
         Wire.Check(value);
@@ -52,15 +37,6 @@ partial record struct Pair<T> : ICanonical<Pair<T>>
         writer.WriteDynamic(value.Item);
     }
 
-    static int ICanonical<Pair<T>>.MeasureStatic(ReadOnlySpan<byte> part, ref CanonicalReader reader)
-    {
-        int size = 0;
-        size += reader.Measure<T>(part, size);
-        if (reader.FailedIn("Item")) return 0;
-        size += 16;
-        return size;
-    }
-
     static Pair<T> ICanonical<Pair<T>>.Decode(ReadOnlySpan<byte> part, ref CanonicalReader reader)
     {
         T item = reader.ReadNested<T>(part, 0);
@@ -69,6 +45,34 @@ partial record struct Pair<T> : ICanonical<Pair<T>>
         ulong[] weights = Wire.WeightsCodec.Decode(part, ref reader);
         if (reader.FailedIn("Weights")) return default!;
         return new Pair<T>(item, weights);
+    }
+
+    // ---- Sizes and checks ----
+
+    static int ICanonical<Pair<T>>.StaticSize => CanonicalSizer.AddStaticSize<T, T>(16);
+
+    static CodecFeatures ICanonical<Pair<T>>.Features => CodecFeatures.Standard;
+
+    static long ICanonical<Pair<T>>.SizeOfStatic(in Pair<T> value, CanonicalSizer sizer)
+    {
+        Wire.Check(value);
+        return 16
+            + sizer.SizeOfStatic(value.Item);
+    }
+
+    static long ICanonical<Pair<T>>.SizeOfDynamic(in Pair<T> value, CanonicalSizer sizer)
+    {
+        Wire.Check(value);
+        return sizer.SizeOfDynamic(value.Item);
+    }
+
+    static int ICanonical<Pair<T>>.MeasureStatic(ReadOnlySpan<byte> part, ref CanonicalReader reader)
+    {
+        int size = 0;
+        size += reader.Measure<T>(part, size);
+        if (reader.FailedIn("Item")) return 0;
+        size += 16;
+        return size;
     }
 
     static void ICanonical<Pair<T>>.Validate(ReadOnlySpan<byte> part, ref CanonicalReader reader)
@@ -83,9 +87,14 @@ partial record struct Pair<T> : ICanonical<Pair<T>>
         reader.Skip<T>(part, 0);
     }
 
-    static int ICanonical<Pair<T>>.StaticSize => CanonicalSizer.AddStaticSize<T, T>(16);
+    // ---- As an element or a key ----
 
-    static CodecFeatures ICanonical<Pair<T>>.Features => CodecFeatures.Standard;
+    static int ICanonical<Pair<T>>.Compare(in Pair<T> value, in Pair<T> other)
+    {
+        int order = CanonicalOrder.Compare<T>(value.Item, other.Item);
+        if (order == 0) order = CanonicalOrder.Compare<ulong[], Wire.WeightsCodec>(value.Weights, other.Weights);
+        return order;
+    }
 
     // ---- Offsets ----
 

@@ -29,32 +29,13 @@ using global::FuelCodegen.Views;
 [WireType("Name", "Next", "Level", "Children", Hooks = 1)]
 partial record Node : ICanonical<Node>
 {
-    static long ICanonical<Node>.SizeOfStatic(in Node value, CanonicalSizer sizer)
-    {
-        Wire.Check(value);
-        sizer = sizer.Deeper();
-        long size = 32;
-        size += Wire.NextCodec.SizeOfStatic(value.Next, sizer);
-        return size;
-    }
-
-    static long ICanonical<Node>.SizeOfDynamic(in Node value, CanonicalSizer sizer)
-    {
-        Wire.Check(value);
-        sizer = sizer.Deeper();
-        long size = CanonicalString.SizeOfDynamic(value.Name, sizer);
-        size += Wire.NextCodec.SizeOfDynamic(value.Next, sizer);
-        size += Wire.ChildrenCodec.SizeOfDynamic(value.Children, sizer);
-        return size;
-    }
-
     static void ICanonical<Node>.EncodeStatic(in Node value, ref CanonicalWriter writer)
     {
         writer.Enter();
         Wire.Check(value);
         PartWriter part = writer.Reserve(16);
-        part.WriteWord(0, 7);
-        part.WriteNested<string, CanonicalString>(8, 8, value.Name);
+        part.WriteWord(0, 7); // prefix
+        part.WriteCount(8, CanonicalString.Count(value.Name));
         Wire.NextCodec.EncodeStatic(value.Next, ref writer);
         part = writer.Reserve(16);
         part.WriteNested<Level, Wire.LevelCodec>(0, 8, value.Level);
@@ -69,18 +50,6 @@ partial record Node : ICanonical<Node>
         Wire.NextCodec.EncodeDynamic(value.Next, ref writer);
         Wire.ChildrenCodec.EncodeDynamic(value.Children, ref writer);
         writer.Leave();
-    }
-
-    static int ICanonical<Node>.MeasureStatic(ReadOnlySpan<byte> part, ref CanonicalReader reader)
-    {
-        if (!reader.Enter(part)) return 0;
-        if (!reader.Require(part, 8) || !reader.ExpectPrefix(part, 0, 7)) return 0;
-        int size = 16;
-        size += reader.Measure<Node?, Wire.NextCodec>(part, size);
-        if (reader.FailedIn("Next")) return 0;
-        size += 16;
-        reader.Leave();
-        return size;
     }
 
     static Node ICanonical<Node>.Decode(ReadOnlySpan<byte> part, ref CanonicalReader reader)
@@ -100,6 +69,41 @@ partial record Node : ICanonical<Node>
         if (reader.Refuses(value, Node.IsNamed(name))) return default!;
         reader.Leave();
         return new Node(name, next, level, children);
+    }
+
+    // ---- Sizes and checks ----
+
+    static int ICanonical<Node>.StaticSize => CanonicalSizer.Variable;
+
+    static CodecFeatures ICanonical<Node>.Features => CodecFeatures.Standard;
+
+    static long ICanonical<Node>.SizeOfStatic(in Node value, CanonicalSizer sizer)
+    {
+        Wire.Check(value);
+        sizer = sizer.Deeper();
+        return 32
+            + Wire.NextCodec.SizeOfStatic(value.Next, sizer);
+    }
+
+    static long ICanonical<Node>.SizeOfDynamic(in Node value, CanonicalSizer sizer)
+    {
+        Wire.Check(value);
+        sizer = sizer.Deeper();
+        return CanonicalString.SizeOfDynamic(value.Name, sizer)
+            + Wire.NextCodec.SizeOfDynamic(value.Next, sizer)
+            + Wire.ChildrenCodec.SizeOfDynamic(value.Children, sizer);
+    }
+
+    static int ICanonical<Node>.MeasureStatic(ReadOnlySpan<byte> part, ref CanonicalReader reader)
+    {
+        if (!reader.Enter(part)) return 0;
+        if (!reader.Require(part, 8) || !reader.ExpectPrefix(part, 0, 7)) return 0;
+        int size = 16;
+        size += reader.Measure<Node?, Wire.NextCodec>(part, size);
+        if (reader.FailedIn("Next")) return 0;
+        size += 16;
+        reader.Leave();
+        return size;
     }
 
     static void ICanonical<Node>.Validate(ReadOnlySpan<byte> part, ref CanonicalReader reader)
@@ -128,9 +132,27 @@ partial record Node : ICanonical<Node>
         reader.Leave();
     }
 
-    static int ICanonical<Node>.StaticSize => CanonicalSizer.Variable;
+    // ---- As an element or a key ----
 
-    static CodecFeatures ICanonical<Node>.Features => CodecFeatures.Standard;
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    static bool ICanonical<Node>.TryEncodeElements(scoped ReadOnlySpan<Node> values, ref CanonicalWriter writer) =>
+        CanonicalElements<Node, Node>.Encode(values, ref writer);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    static bool ICanonical<Node>.TryDecodeElements(scoped Span<Node> values, ref CanonicalReader reader) =>
+        CanonicalElements<Node, Node>.Decode(values, ref reader);
+
+    static long ICanonical<Node>.SizeOfElements(ReadOnlySpan<Node> values, CanonicalSizer sizer) =>
+        CanonicalElements<Node, Node>.SizeOf(values, sizer);
+
+    static int ICanonical<Node>.Compare(in Node value, in Node other)
+    {
+        int order = CanonicalOrder.Compare<string, CanonicalString>(value.Name, other.Name);
+        if (order == 0) order = CanonicalOrder.Compare<Node?, Wire.NextCodec>(value.Next, other.Next);
+        if (order == 0) order = CanonicalOrder.Compare<Level, Wire.LevelCodec>(value.Level, other.Level);
+        if (order == 0) order = CanonicalOrder.Compare<List<Node>, Wire.ChildrenCodec>(value.Children, other.Children);
+        return order;
+    }
 
     // ---- Offsets ----
 
@@ -359,24 +381,7 @@ partial record Node : ICanonical<Node>
 
         public abstract class LevelCodec : CanonicalEnumValue<Level, Wire.LevelValues>;
 
-        // Named again here, each loop is compiled for this element type and not shared with all classes.
-        public abstract class ChildrenCodec : CanonicalList<List<Node>, ListOf<Node>, Node, Node>
-        {
-            [MethodImpl(MethodImplOptions.NoInlining)]
-            public static long SizeOfDynamic(List<Node> value, CanonicalSizer sizer) => SizeOfElements(value, sizer);
-
-            [MethodImpl(MethodImplOptions.NoInlining)]
-            public static void EncodeDynamic(List<Node> value, ref CanonicalWriter writer) =>
-                EncodeElements(value, ref writer);
-
-            [MethodImpl(MethodImplOptions.NoInlining)]
-            public static new List<Node> Decode(ReadOnlySpan<byte> part, ref CanonicalReader reader) =>
-                DecodeElements(part, ref reader);
-
-            [MethodImpl(MethodImplOptions.NoInlining)]
-            public static new void Skip(ReadOnlySpan<byte> part, ref CanonicalReader reader) =>
-                SkipElements(part, ref reader);
-        }
+        public abstract class ChildrenCodec : CanonicalList<List<Node>, ListOf<Node>, Node, Node>;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static void Check(in Node value)

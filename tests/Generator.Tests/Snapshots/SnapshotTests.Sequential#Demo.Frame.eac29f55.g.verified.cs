@@ -28,42 +28,6 @@ partial record Frame :
     IPacked<Frame>,
     IPostcard<Frame>
 {
-    /// <summary>
-    /// Where each member starts in the packed encoding: a constant, or after a member of variable length a method.
-    /// </summary>
-    /// <remarks><code>
-    /// offset  size  packed member
-    ///      0     3  Kind (uint24)
-    ///      3     ?  Body (bytes)
-    ///      ?     2  Check (uint16)
-    /// </code></remarks>
-    public static class PackedOffsets
-    {
-        /// <summary>Where <c>Kind</c> starts: always at byte 0.</summary>
-        public const int Kind = 0;
-
-        /// <summary>Where <c>Body</c> starts: always at byte 3.</summary>
-        public const int Body = 3;
-
-        /// <summary>Where <c>Check</c> starts in this value's bytes.</summary>
-        public static int Check(in Frame value)
-        {
-            Wire.Check(value);
-            PackedSizer sizer = PackedSizer.Default;
-            return checked((int)(3 + Wire.BodyPacked.SizeOf(value.Body, sizer)));
-        }
-    }
-
-    static int IPackedEncodable<Frame>.FixedSize => PackedSizer.Variable;
-
-    static long IPackedEncodable<Frame>.SizeOf(in Frame value, PackedSizer sizer)
-    {
-        Wire.Check(value);
-        long size = 5;
-        size += Wire.BodyPacked.SizeOf(value.Body, sizer);
-        return size;
-    }
-
     static void IPackedEncodable<Frame>.Encode(in Frame value, ref PackedWriter writer)
     {
         Wire.Check(value);
@@ -82,6 +46,90 @@ partial record Frame :
         if (reader.FailedIn("Check")) return default!;
         return new Frame(kind, body, check);
     }
+
+    static int IPackedEncodable<Frame>.FixedSize => PackedSizer.Variable;
+
+    static long IPackedEncodable<Frame>.SizeOf(in Frame value, PackedSizer sizer)
+    {
+        Wire.Check(value);
+        return 5
+            + Wire.BodyPacked.SizeOf(value.Body, sizer);
+    }
+
+    // ---- The Postcard layout ----
+
+    static void IPostcard<Frame>.Encode(in Frame value, ref PostcardWriter writer)
+    {
+        Wire.Check(value);
+        PostcardInteger<uint>.Encode(value.Kind, ref writer);
+        Wire.BodyPostcard.Encode(value.Body, ref writer);
+        PostcardInteger<ushort>.Encode(value.Check, ref writer);
+    }
+
+    static Frame IPostcard<Frame>.Decode(ref PostcardReader reader)
+    {
+        uint kind = PostcardInteger<uint>.Decode(ref reader);
+        if (reader.FailedIn("Kind")) return default!;
+        byte[] body = Wire.BodyPostcard.Decode(ref reader);
+        if (reader.FailedIn("Body")) return default!;
+        ushort check = PostcardInteger<ushort>.Decode(ref reader);
+        if (reader.FailedIn("Check")) return default!;
+        return new Frame(kind, body, check);
+    }
+
+    static long IPostcard<Frame>.SizeOf(in Frame value, PostcardSizer sizer)
+    {
+        Wire.Check(value);
+        return PostcardInteger<uint>.SizeOf(value.Kind, sizer)
+            + Wire.BodyPostcard.SizeOf(value.Body, sizer)
+            + PostcardInteger<ushort>.SizeOf(value.Check, sizer);
+    }
+
+    static int IPostcard<Frame>.MinSize => 3;
+
+    static int IPostcard<Frame>.Compare(in Frame value, in Frame other)
+    {
+        int order = PostcardOrder.Compare<uint, PostcardInteger<uint>>(value.Kind, other.Kind);
+        if (order == 0) order = PostcardOrder.Compare<byte[], Wire.BodyPostcard>(value.Body, other.Body);
+        if (order == 0) order = PostcardOrder.Compare<ushort, PostcardInteger<ushort>>(value.Check, other.Check);
+        return order;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    static bool IPostcard<Frame>.TryEncodeElements(scoped ReadOnlySpan<Frame> values, ref PostcardWriter writer) =>
+        PostcardElements<Frame, Frame>.Encode(values, ref writer);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    static bool IPostcard<Frame>.TryDecodeElements(scoped Span<Frame> values, ref PostcardReader reader) =>
+        PostcardElements<Frame, Frame>.Decode(values, ref reader);
+
+    static long IPostcard<Frame>.SizeOfElements(ReadOnlySpan<Frame> values, PostcardSizer sizer) =>
+        PostcardElements<Frame, Frame>.SizeOf(values, sizer);
+
+    // ---- Packed offsets ----
+
+    /// <summary>
+    /// Where each member starts in the packed encoding: a constant, or after a member of variable length a method.
+    /// </summary>
+    /// <inheritdoc cref="Frame" path="/remarks"/>
+    public static class PackedOffsets
+    {
+        /// <summary>Where <c>Kind</c> starts: always at byte 0.</summary>
+        public const int Kind = 0;
+
+        /// <summary>Where <c>Body</c> starts: always at byte 3.</summary>
+        public const int Body = 3;
+
+        /// <summary>Where <c>Check</c> starts in this value's bytes.</summary>
+        public static int Check(in Frame value)
+        {
+            Wire.Check(value);
+            PackedSizer sizer = PackedSizer.Default;
+            return checked((int)(3 + Wire.BodyPacked.SizeOf(value.Body, sizer)));
+        }
+    }
+
+    // ---- Packed views ----
 
     /// <summary>
     /// Reads a packed <c>Frame</c> in place, without decoding it. Opening checks its length and tag; each member is
@@ -176,51 +224,6 @@ partial record Frame :
 
         /// <summary>A view of the same bytes that cannot write.</summary>
         public Frame.PackedView AsReadOnly() => new(_cursor);
-    }
-
-    // ---- The Postcard layout ----
-
-    static int IPostcard<Frame>.MinSize =>
-        PostcardSizer.AddMinSize<ushort, PostcardInteger<ushort>>(
-            PostcardSizer.AddMinSize<byte[], Wire.BodyPostcard>(
-                PostcardSizer.AddMinSize<uint, PostcardInteger<uint>>(0)));
-
-    static long IPostcard<Frame>.SizeOf(in Frame value, PostcardSizer sizer)
-    {
-        Wire.Check(value);
-        long size = 0;
-        size += PostcardInteger<uint>.SizeOf(value.Kind, sizer);
-        size += Wire.BodyPostcard.SizeOf(value.Body, sizer);
-        size += PostcardInteger<ushort>.SizeOf(value.Check, sizer);
-        return size;
-    }
-
-    static void IPostcard<Frame>.Encode(in Frame value, ref PostcardWriter writer)
-    {
-        Wire.Check(value);
-        PostcardInteger<uint>.Encode(value.Kind, ref writer);
-        Wire.BodyPostcard.Encode(value.Body, ref writer);
-        PostcardInteger<ushort>.Encode(value.Check, ref writer);
-    }
-
-    static Frame IPostcard<Frame>.Decode(ref PostcardReader reader)
-    {
-        uint kind = PostcardInteger<uint>.Decode(ref reader);
-        if (reader.FailedIn("Kind")) return default!;
-        byte[] body = Wire.BodyPostcard.Decode(ref reader);
-        if (reader.FailedIn("Body")) return default!;
-        ushort check = PostcardInteger<ushort>.Decode(ref reader);
-        if (reader.FailedIn("Check")) return default!;
-        return new Frame(kind, body, check);
-    }
-
-    static int IPostcard<Frame>.Compare(in Frame value, in Frame other)
-    {
-        int order = 0;
-        if (order == 0) order = PostcardInteger<uint>.Compare(value.Kind, other.Kind);
-        if (order == 0) order = Wire.BodyPostcard.Compare(value.Body, other.Body);
-        if (order == 0) order = PostcardInteger<ushort>.Compare(value.Check, other.Check);
-        return order;
     }
 
     // ---- Equality ----

@@ -8,6 +8,7 @@ using global::System;
 using global::System.ComponentModel;
 using global::System.Runtime.CompilerServices;
 using global::FuelCodegen;
+using global::FuelCodegen.Codecs;
 using global::FuelCodegen.Views;
 
 /// <remarks><code>
@@ -19,26 +20,6 @@ using global::FuelCodegen.Views;
 [global::System.Text.Json.Serialization.JsonDerivedTypeAttribute(typeof(Output.Change), "Change")]
 partial record Output : ICanonical<Output>
 {
-    static long ICanonical<Output>.SizeOfStatic(in Output value, CanonicalSizer sizer)
-    {
-        switch (value)
-        {
-            case Coin coin: return sizer.SizeOfStatic(coin);
-            case Change change: return sizer.SizeOfStatic(change);
-            default: throw EncodeException.UnknownSubclass(value, "Output");
-        }
-    }
-
-    static long ICanonical<Output>.SizeOfDynamic(in Output value, CanonicalSizer sizer)
-    {
-        switch (value)
-        {
-            case Coin coin: return sizer.SizeOfDynamic(coin);
-            case Change change: return sizer.SizeOfDynamic(change);
-            default: throw EncodeException.UnknownSubclass(value, "Output");
-        }
-    }
-
     static void ICanonical<Output>.EncodeStatic(in Output value, ref CanonicalWriter writer)
     {
         switch (value)
@@ -60,6 +41,23 @@ partial record Output : ICanonical<Output>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static Output ICanonical<Output>.Decode(ReadOnlySpan<byte> part, ref CanonicalReader reader)
+    {
+        switch (reader.ReadUInt64(part, 0))
+        {
+            case 0: return reader.ReadNested<Coin>(part, 0);
+            case 2: return reader.ReadNested<Change>(part, 0);
+            default: reader.FailUnknownTag(part, 0, "Output"); return default!;
+        }
+    }
+
+    // ---- Sizes and checks ----
+
+    static int ICanonical<Output>.StaticSize => CanonicalSizer.Variable;
+
+    static CodecFeatures ICanonical<Output>.Features => CodecFeatures.Standard | CodecFeatures.WholeEncoding;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     static void ICanonical<Output>.EncodeWhole(Output value, ref CanonicalWriter writer)
     {
         switch (value)
@@ -70,14 +68,15 @@ partial record Output : ICanonical<Output>
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    static EncodedSize ICanonical<Output>.PeekSize(ReadOnlySpan<byte> part) =>
-        part.Length < 8 ? EncodedSize.Unknown : EncodedSize.TagAt(part, 0) switch
+    static long ICanonical<Output>.SizeOfStatic(in Output value, CanonicalSizer sizer)
     {
-        0 => new(48),
-        2 => EncodedSize.Peek<Change>(part),
-        _ => EncodedSize.Unknown,
-    };
+        switch (value)
+        {
+            case Coin coin: return sizer.SizeOfStatic(coin);
+            case Change change: return sizer.SizeOfStatic(change);
+            default: throw EncodeException.UnknownSubclass(value, "Output");
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     static int ICanonical<Output>.MeasureStatic(ReadOnlySpan<byte> part, ref CanonicalReader reader)
@@ -91,24 +90,13 @@ partial record Output : ICanonical<Output>
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    static Output ICanonical<Output>.Decode(ReadOnlySpan<byte> part, ref CanonicalReader reader)
+    static long ICanonical<Output>.SizeOfDynamic(in Output value, CanonicalSizer sizer)
     {
-        switch (reader.ReadUInt64(part, 0))
+        switch (value)
         {
-            case 0: return reader.ReadNested<Coin>(part, 0);
-            case 2: return reader.ReadNested<Change>(part, 0);
-            default: reader.FailUnknownTag(part, 0, "Output"); return default!;
-        }
-    }
-
-    static void ICanonical<Output>.Validate(ReadOnlySpan<byte> part, ref CanonicalReader reader)
-    {
-        switch (reader.ReadUInt64(part, 0))
-        {
-            case 0: reader.ValidateVariant<Coin>(part); return;
-            case 2: reader.ValidateVariant<Change>(part); return;
-            default: reader.FailUnknownTag(part, 0, "Output"); return;
+            case Coin coin: return sizer.SizeOfDynamic(coin);
+            case Change change: return sizer.SizeOfDynamic(change);
+            default: throw EncodeException.UnknownSubclass(value, "Output");
         }
     }
 
@@ -122,9 +110,48 @@ partial record Output : ICanonical<Output>
         }
     }
 
-    static int ICanonical<Output>.StaticSize => CanonicalSizer.Variable;
+    static void ICanonical<Output>.Validate(ReadOnlySpan<byte> part, ref CanonicalReader reader)
+    {
+        switch (reader.ReadUInt64(part, 0))
+        {
+            case 0: reader.ValidateVariant<Coin>(part); return;
+            case 2: reader.ValidateVariant<Change>(part); return;
+            default: reader.FailUnknownTag(part, 0, "Output"); return;
+        }
+    }
 
-    static CodecFeatures ICanonical<Output>.Features => CodecFeatures.Standard | CodecFeatures.WholeEncoding;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static EncodedSize ICanonical<Output>.PeekSize(ReadOnlySpan<byte> part) =>
+        part.Length < 8 ? EncodedSize.Unknown : EncodedSize.TagAt(part, 0) switch
+    {
+        0 => new(48),
+        2 => EncodedSize.Peek<Change>(part),
+        _ => EncodedSize.Unknown,
+    };
+
+    // ---- As an element or a key ----
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    static bool ICanonical<Output>.TryEncodeElements(scoped ReadOnlySpan<Output> values, ref CanonicalWriter writer) =>
+        CanonicalElements<Output, Output>.Encode(values, ref writer);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    static bool ICanonical<Output>.TryDecodeElements(scoped Span<Output> values, ref CanonicalReader reader) =>
+        CanonicalElements<Output, Output>.Decode(values, ref reader);
+
+    static long ICanonical<Output>.SizeOfElements(ReadOnlySpan<Output> values, CanonicalSizer sizer) =>
+        CanonicalElements<Output, Output>.SizeOf(values, sizer);
+
+    static int ICanonical<Output>.Compare(in Output value, in Output other)
+    {
+        if (Wire.TagOf(value) != Wire.TagOf(other)) return Wire.TagOf(value).CompareTo(Wire.TagOf(other));
+        switch (value)
+        {
+            case Coin coin: return CanonicalOrder.Compare<Coin>(coin, (Coin)other);
+            case Change change: return CanonicalOrder.Compare<Change>(change, (Change)other);
+            default: throw EncodeException.UnknownSubclass(value, "Output");
+        }
+    }
 
     // ---- Views ----
 
@@ -261,5 +288,20 @@ partial record Output : ICanonical<Output>
 
         static Output.MutableView IView<Output.MutableView, Output>.Open(ViewCursor cursor) => new(cursor);
         Output IView<Output.MutableView, Output>.ToValue() => _cursor.Read<Output>();
+    }
+
+    // ---- Helpers ----
+
+    private static class Wire
+    {
+        public static ulong TagOf(Output value)
+        {
+            switch (value)
+            {
+                case Coin coin: return 0;
+                case Change change: return 2;
+                default: throw EncodeException.UnknownSubclass(value, "Output");
+            }
+        }
     }
 }

@@ -32,19 +32,12 @@ partial record Output
         IAmountField<Change>,
         IMemoField<Change>
     {
-        static long ICanonical<Change>.SizeOfDynamic(in Change value, CanonicalSizer sizer)
-        {
-            Wire.Check(value);
-            long size = Wire.MemoCodec.SizeOfDynamic(value.Memo, sizer);
-            return size;
-        }
-
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         static void ICanonical<Change>.EncodeStatic(in Change value, ref CanonicalWriter writer)
         {
             Wire.Check(value);
             PartWriter part = writer.Reserve(56);
-            part.WriteWord(0, 2);
+            part.WriteWord(0, 2); // tag
             part.WriteFixed(8, value.To);
             part.WriteWord(40, value.Amount);
             part.WriteCount(48, Wire.MemoCodec.Count(value.Memo));
@@ -61,13 +54,6 @@ partial record Output
         }
 
         [MethodImpl(MethodImplOptions.NoInlining)]
-        static void ICanonical<Change>.EncodeWhole(Change value, ref CanonicalWriter writer)
-        {
-            writer.WriteStatic(value);
-            writer.WriteDynamic(value);
-        }
-
-        [MethodImpl(MethodImplOptions.NoInlining)]
         static Change ICanonical<Change>.Decode(ReadOnlySpan<byte> part, ref CanonicalReader reader)
         {
             part = part.Slice(0, 56);
@@ -77,6 +63,25 @@ partial record Output
             byte[] memo = Wire.MemoCodec.Decode(part.Slice(48), ref reader);
             if (reader.FailedIn("Memo")) return default!;
             return new Change(to, amount, memo);
+        }
+
+        // ---- Sizes and checks ----
+
+        static int ICanonical<Change>.StaticSize => 56;
+
+        static CodecFeatures ICanonical<Change>.Features => CodecFeatures.Standard | CodecFeatures.WholeEncoding;
+
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        static void ICanonical<Change>.EncodeWhole(Change value, ref CanonicalWriter writer)
+        {
+            writer.WriteStatic(value);
+            writer.WriteDynamic(value);
+        }
+
+        static long ICanonical<Change>.SizeOfDynamic(in Change value, CanonicalSizer sizer)
+        {
+            Wire.Check(value);
+            return Wire.MemoCodec.SizeOfDynamic(value.Memo, sizer);
         }
 
         static void ICanonical<Change>.Validate(ReadOnlySpan<byte> part, ref CanonicalReader reader)
@@ -97,9 +102,27 @@ partial record Output
         static EncodedSize ICanonical<Change>.PeekSize(ReadOnlySpan<byte> part) =>
             part.Length < 56 ? EncodedSize.Unknown : new EncodedSize(56).PlusBytes(part, 48);
 
-        static int ICanonical<Change>.StaticSize => 56;
+        // ---- As an element or a key ----
 
-        static CodecFeatures ICanonical<Change>.Features => CodecFeatures.Standard | CodecFeatures.WholeEncoding;
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        static bool ICanonical<Change>.TryEncodeElements(
+            scoped ReadOnlySpan<Change> values, ref CanonicalWriter writer) =>
+            CanonicalElements<Change, Change>.Encode(values, ref writer);
+
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        static bool ICanonical<Change>.TryDecodeElements(scoped Span<Change> values, ref CanonicalReader reader) =>
+            CanonicalElements<Change, Change>.Decode(values, ref reader);
+
+        static long ICanonical<Change>.SizeOfElements(ReadOnlySpan<Change> values, CanonicalSizer sizer) =>
+            CanonicalElements<Change, Change>.SizeOf(values, sizer);
+
+        static int ICanonical<Change>.Compare(in Change value, in Change other)
+        {
+            int order = CanonicalOrder.Compare<Address>(value.To, other.To);
+            if (order == 0) order = CanonicalOrder.Compare<ulong, CanonicalInteger<ulong>>(value.Amount, other.Amount);
+            if (order == 0) order = CanonicalOrder.Compare<byte[], Wire.MemoCodec>(value.Memo, other.Memo);
+            return order;
+        }
 
         // ---- Offsets ----
 
@@ -303,7 +326,7 @@ partial record Output
 
         // ---- Helpers ----
 
-        private static class Wire
+        private static new class Wire
         {
             public abstract class MemoCodec : CanonicalBytes<byte[], ArrayOf<byte>>;
 

@@ -32,15 +32,9 @@ partial record Output
         static void ICanonical<Coin>.EncodeStatic(in Coin value, ref CanonicalWriter writer)
         {
             PartWriter part = writer.Reserve(48);
-            part.WriteWord(0, 0);
+            part.WriteWord(0, 0); // tag
             part.WriteFixed(8, value.To);
             part.WriteWord(40, value.Amount);
-        }
-
-        [MethodImpl(MethodImplOptions.NoInlining)]
-        static void ICanonical<Coin>.EncodeWhole(Coin value, ref CanonicalWriter writer)
-        {
-            writer.WriteStatic(value);
         }
 
         [MethodImpl(MethodImplOptions.NoInlining)]
@@ -53,6 +47,19 @@ partial record Output
             return new Coin(to, amount);
         }
 
+        // ---- Sizes and checks ----
+
+        static int ICanonical<Coin>.StaticSize => 48;
+
+        static CodecFeatures ICanonical<Coin>.Features =>
+            CodecFeatures.Standard | CodecFeatures.StaticOnly | CodecFeatures.WholeEncoding;
+
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        static void ICanonical<Coin>.EncodeWhole(Coin value, ref CanonicalWriter writer)
+        {
+            writer.WriteStatic(value);
+        }
+
         static void ICanonical<Coin>.Validate(ReadOnlySpan<byte> part, ref CanonicalReader reader)
         {
             part = part.Slice(0, 48);
@@ -61,10 +68,25 @@ partial record Output
             if (!reader.Validate<ulong, CanonicalInteger<ulong>>(part, 40, "Amount")) return;
         }
 
-        static int ICanonical<Coin>.StaticSize => 48;
+        // ---- As an element or a key ----
 
-        static CodecFeatures ICanonical<Coin>.Features =>
-            CodecFeatures.Standard | CodecFeatures.StaticOnly | CodecFeatures.WholeEncoding;
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        static bool ICanonical<Coin>.TryEncodeElements(scoped ReadOnlySpan<Coin> values, ref CanonicalWriter writer) =>
+            CanonicalElements<Coin, Coin>.Encode(values, ref writer);
+
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        static bool ICanonical<Coin>.TryDecodeElements(scoped Span<Coin> values, ref CanonicalReader reader) =>
+            CanonicalElements<Coin, Coin>.Decode(values, ref reader);
+
+        static long ICanonical<Coin>.SizeOfElements(ReadOnlySpan<Coin> values, CanonicalSizer sizer) =>
+            CanonicalElements<Coin, Coin>.SizeOf(values, sizer);
+
+        static int ICanonical<Coin>.Compare(in Coin value, in Coin other)
+        {
+            int order = CanonicalOrder.Compare<Address>(value.To, other.To);
+            if (order == 0) order = CanonicalOrder.Compare<ulong, CanonicalInteger<ulong>>(value.Amount, other.Amount);
+            return order;
+        }
 
         // ---- Offsets ----
 

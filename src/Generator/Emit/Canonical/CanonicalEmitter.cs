@@ -6,8 +6,6 @@ namespace FuelCodegen.Generator.Emit.Canonical;
 /// <summary>The canonical layout's share of a file: the codec, offsets, field traits and views.</summary>
 internal sealed class CanonicalEmitter(TypeContext type) : ILayoutEmitter
 {
-    private const string Features = $"{Syntax.Runtime}.CodecFeatures";
-
     private readonly CanonicalContext _context = new(type);
 
     public IEnumerable<string> Table => CanonicalTable.Lines(type.Model, _context.Layout);
@@ -28,16 +26,9 @@ internal sealed class CanonicalEmitter(TypeContext type) : ILayoutEmitter
                 .Gap().Line($"{_context.Writing("EncodeStatic")} => {type.ThrowBroken};")
                 .Gap().Line($"{_context.Reading(type.Name, "Decode")} => {type.ThrowBroken};");
         }
-        else if (type.Model.IsUnion)
-        {
-            new UnionEmitter(_context, code).Emit();
-            Properties(code);
-        }
         else
         {
-            new EncoderEmitter(_context, code).Emit();
-            new DecoderEmitter(_context, code).Emit();
-            Properties(code);
+            new PassesEmitter(_context, code).EmitOwn();
         }
 
         var offsets = new OffsetEmitter(_context, code);
@@ -52,18 +43,4 @@ internal sealed class CanonicalEmitter(TypeContext type) : ILayoutEmitter
             });
         }
     }
-
-    private void Properties(CodeWriter code)
-    {
-        string features = $"{Features}.Standard"
-            + (_context.Layout.Shape.HasDynamic ? "" : $" | {Features}.StaticOnly")
-            + (_context.EncodesWhole ? $" | {Features}.WholeEncoding" : "");
-        code.Gap().Line($"static int {_context.Interface}.StaticSize => {StaticSize()};")
-            .Gap().Line($"static {Features} {_context.Interface}.Features => {features};");
-    }
-
-    // A size that the compiler cannot know, such as a type argument's, may still be constant, and may be zero.
-    private string StaticSize() => _context.Layout.Shape.StaticSize is { } size ? $"{size}"
-        : type.Model.IsUnion || type.Model.IsRecursive ? $"{CanonicalContext.Sizer}.Variable"
-        : _context.VariableSlots.Aggregate($"{_context.Layout.Runs.Sum(run => run.Size)}", (sum, slot) => $"{CanonicalContext.Sizer}.AddStaticSize{_context[slot].BothArguments}({sum})");
 }

@@ -9,14 +9,16 @@ internal sealed class DecoderEmitter(CanonicalContext context, CodeWriter code)
 {
     private readonly Dictionary<string, string> _locals = context.Type.Locals();
 
-    public void Emit()
+    public void EmitDecode() =>
+        Pass(context.Type.Name, "Decode", "return default!;", Decode, context.Type.Construct(member => _locals[member.Name]));
+
+    public void EmitRest()
     {
         if (context.Layout.Shape.StaticSize is null)
         {
             Pass("int", "MeasureStatic", "return 0;", Measure, result: "size");
         }
 
-        Pass(context.Type.Name, "Decode", "return default!;", Decode, context.Type.Construct(member => _locals[member.Name]));
         Pass("void", "Validate", "return;", Validate);
         if (context.Layout.Shape.HasDynamic)
         {
@@ -98,7 +100,7 @@ internal sealed class DecoderEmitter(CanonicalContext context, CodeWriter code)
             code.Line($"{slot.Member.Type.Name} {_locals[slot.Member.Name]} = {context[slot].Read(slot.OffsetInRun)};");
             code.Lines(context[slot].CanFail ? [$"if (reader.FailedIn({Name(slot)})) {giveUp}"] : []);
         });
-        CheckEmitter.Hooks(code, context.Model, argument => CheckEmitter.Argument(context.Model, argument, _locals[argument.Member]), call => $"if (reader.Refuses({start}, {call})) {giveUp}");
+        CheckEmitter.Hooks(code, context.Model, argument => CheckEmitter.Argument(context.Type, argument, _locals[argument.Member]), call => $"if (reader.Refuses({start}, {call})) {giveUp}");
     }
 
     private void Validate(string giveUp)
@@ -128,7 +130,7 @@ internal sealed class DecoderEmitter(CanonicalContext context, CodeWriter code)
         CheckEmitter.Hooks(
             code,
             context.Model,
-            argument => inPlace.Contains(argument.Member) ? _locals[argument.Member] : CheckEmitter.Argument(context.Model, argument, _locals[argument.Member]),
+            argument => inPlace.Contains(argument.Member) ? _locals[argument.Member] : CheckEmitter.Argument(context.Type, argument, _locals[argument.Member]),
             call => $"if (reader.Refuses({start}, {call})) {giveUp}");
     }
 

@@ -6,47 +6,40 @@ namespace FuelCodegen.Generator.Emit.Canonical;
 /// <summary>The static and dynamic passes of a record, class or struct, and their sizes.</summary>
 internal sealed class EncoderEmitter(CanonicalContext context, CodeWriter code)
 {
-    public void Emit()
+    public void EmitPasses()
     {
-        if (context.Layout.Shape.StaticSize is null)
-        {
-            Size("SizeOfStatic", context.VariableSlots.Select(slot => context[slot].SizeOfStatic(Value(slot))).Prepend($"{context.Layout.Runs.Sum(run => run.Size)}"));
-        }
-
-        if (context.Layout.Shape.HasDynamic)
-        {
-            Size("SizeOfDynamic", context.DynamicSlots.Select(slot => context[slot].SizeOfDynamic(Value(slot))));
-        }
-
         Pass("EncodeStatic", StaticPass);
         if (context.Layout.Shape.HasDynamic)
         {
             Pass("EncodeDynamic", DynamicPass);
         }
+    }
 
+    public void EmitRest()
+    {
         if (context.EncodesWhole)
         {
-            // The JIT stops inlining in a method with too many locals, so each variant gets a frame of its own.
-            using (code.Gap().Line(Syntax.NeverInline).Block(context.Writing("EncodeWhole", passing: "")))
-            {
-                code.Line("writer.WriteStatic(value);").Lines(context.Layout.Shape.HasDynamic ? ["writer.WriteDynamic(value);"] : []);
-            }
+            WholePass();
+        }
+
+        if (context.Layout.Shape.StaticSize is null)
+        {
+            Size("SizeOfStatic", context.Layout.Runs.Sum(run => run.Size), context.VariableSlots.Select(slot => context[slot].SizeOfStatic(Value(slot))));
+        }
+
+        if (context.Layout.Shape.HasDynamic)
+        {
+            Size("SizeOfDynamic", 0, context.DynamicSlots.Select(slot => context[slot].SizeOfDynamic(Value(slot))));
         }
     }
 
     private string Value(Slot slot) => context.Type.Get(slot.Member);
 
-    private void Size(string name, IEnumerable<string> terms)
+    private void Size(string name, int constant, IEnumerable<string> terms)
     {
         using (code.Gap().Block(context.Sizing(name)))
         {
-            context.Type.Check(code);
-            if (context.GuardsDepth)
-            {
-                code.Line("sizer = sizer.Deeper();");
-            }
-
-            code.Lines(terms.Select((term, i) => i == 0 ? $"long size = {term};" : $"size += {term};")).Line("return size;");
+            SizeEmitter.Body(code, context.Type, context.GuardsDepth, constant, terms);
         }
     }
 
@@ -61,9 +54,19 @@ internal sealed class EncoderEmitter(CanonicalContext context, CodeWriter code)
         }
     }
 
+    // The JIT stops inlining in a method with too many locals, so each variant gets a frame of its own.
+    private void WholePass()
+    {
+        using (code.Gap().Line(Syntax.NeverInline).Block(context.Writing("EncodeWhole", passing: "")))
+        {
+            code.Line("writer.WriteStatic(value);").Lines(context.Layout.Shape.HasDynamic ? ["writer.WriteDynamic(value);"] : []);
+        }
+    }
+
     private void StaticPass()
     {
         context.Type.Check(code);
+        // A user may have a type named var.
         string declaration = $"{Syntax.Runtime}.PartWriter ";
         IEnumerable<HeaderWord> header = context.Layout.Header;
         foreach (var run in context.Layout.Runs)
@@ -71,7 +74,7 @@ internal sealed class EncoderEmitter(CanonicalContext context, CodeWriter code)
             if (run.Size > 0 || run.Constant.Count > 0)
             {
                 code.Line($"{declaration}part = writer.Reserve({run.Size});");
-                code.Lines(header.Select(word => $"part.WriteWord({word.Offset}, {word.Value});"));
+                code.Lines(header.Select(word => $"part.WriteWord({word.Offset}, {word.Value}); // {(word.IsTag ? "tag" : "prefix")}"));
                 code.Lines(run.Constant.Select(slot => context[slot].WriteInPart(slot.OffsetInRun, slot.Shape.StaticSize!.Value, Value(slot)) + ";"));
                 ClearMalleable(run);
                 declaration = "";
@@ -81,7 +84,8 @@ internal sealed class EncoderEmitter(CanonicalContext context, CodeWriter code)
             if (run.Variable is { } variable)
             {
                 // Only an optional can be both malleable and of variable size, and its zero is the word for absent.
-                code.Line($"{(variable.Member.IsMalleable ? "if (writer.IsSigning) writer.WriteWord(0); else " : "")}{context[variable].WriteStatic(Value(variable))};");
+                string write = context[variable].WriteStatic(Value(variable));
+                code.Line(variable.Member.IsMalleable ? $"if (writer.IsSigning) writer.WriteWord(0); else {write};" : $"{write};");
             }
         }
     }
@@ -98,6 +102,12 @@ internal sealed class EncoderEmitter(CanonicalContext context, CodeWriter code)
         }
     }
 
-    private void DynamicPass() =>
-        code.Lines(context.DynamicSlots.Select(slot => $"{(slot.Member.IsMalleable ? "if (!writer.IsSigning) " : "")}{context[slot].WriteDynamic(Value(slot))};"));
+    private void DynamicPass()
+    {
+        foreach (var slot in context.DynamicSlots)
+        {
+            string write = context[slot].WriteDynamic(Value(slot));
+            code.Line(slot.Member.IsMalleable ? $"if (!writer.IsSigning) {write};" : $"{write};");
+        }
+    }
 }

@@ -12,7 +12,7 @@ internal static class CheckEmitter
     public static string? Method(TypeContext type)
     {
         var checks = Checks(type).ToList();
-        return checks.Count == 0 ? null : type.Helpers.Declare("Check", "check", (code, name) =>
+        return checks.Count == 0 ? null : type.Helpers.Declare("Check", $"check {type.Name} {string.Concat(checks)}", (code, name) =>
         {
             using (code.Line(Syntax.Inline).Block($"public static void {name}(in {type.Name} value)"))
             {
@@ -34,10 +34,10 @@ internal static class CheckEmitter
     }
 
     /// <summary>A hook's argument, from an expression of the member's own type.</summary>
-    public static string Argument(TypeModel model, HookArgument argument, string value) => argument.Passing switch
+    public static string Argument(TypeContext type, HookArgument argument, string value) => argument.Passing switch
     {
         Passing.Ref => $"ref {value}",
-        Passing.Span => CodecArguments.Span((ListType)model.Member(argument.Member).Type.Plain, value),
+        Passing.Span => CodecArguments.Span((ListType)type.Model.Member(argument.Member).Type.Plain, value, type.Helpers),
         _ => value,
     };
 
@@ -61,15 +61,15 @@ internal static class CheckEmitter
                 yield return $"{Error}.ThrowIfNull({type.Get(member)}, {label});";
             }
 
-            if (member.Type is ListType { Length: { } length } list)
+            if (member.Type is ListType { Length: { } length, Shape: not ListShape.InlineArray } list)
             {
-                yield return $"{Error}.ThrowIfWrongLength({CodecArguments.Of(list)}.Count({type.Get(member)}), {length}, {label});";
+                yield return $"{Error}.ThrowIfWrongLength({CodecArguments.Of(list, type.Helpers)}.Count({type.Get(member)}), {length}, {label});";
             }
         }
 
         foreach (var hook in model.Hooks.Where(hook => !hook.IsRepair))
         {
-            string call = Call(hook, argument => Argument(model, argument, type.Get(model.Member(argument.Member))));
+            string call = Call(hook, argument => Argument(type, argument, type.Get(model.Member(argument.Member))));
             yield return $"{Error}.ThrowIfRefused({call}, {Syntax.Literal(model.Scope.DisplayName)});";
         }
     }

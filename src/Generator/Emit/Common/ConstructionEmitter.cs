@@ -14,7 +14,7 @@ internal static class ConstructionEmitter
             return New(model, valueOf);
         }
 
-        return $"{type.Helpers.Declare("Create", "create", (code, name) => Factory(code, name, type))}({Syntax.List(model.Members.Select(valueOf))})";
+        return $"{type.Helpers.Declare("Create", $"create {type.Name}", (code, name) => Factory(code, name, type))}({Syntax.List(model.Members.Select(valueOf))})";
     }
 
     private static string New(TypeModel model, Func<MemberModel, string> valueOf)
@@ -26,7 +26,8 @@ internal static class ConstructionEmitter
             .Select(member => $"{Syntax.Identifier(member.Name)} = {valueOf(member)}")
             .Concat(model.Construction.Defaulted.Select(name => $"{Syntax.Identifier(name)} = default!"))
             .ToList();
-        return $"new {model.Scope.Name}({Syntax.List(arguments)})" + (assignments.Count == 0 ? "" : $" {{ {Syntax.List(assignments)} }}");
+        string creation = model.Construction.IsLiteral ? "" : $"new {model.Scope.Name}";
+        return $"{creation}({Syntax.List(arguments)})" + (assignments.Count == 0 ? "" : $" {{ {Syntax.List(assignments)} }}");
     }
 
     /// <summary>For what an expression cannot do: name an obsolete member, or call a base type's private setter.</summary>

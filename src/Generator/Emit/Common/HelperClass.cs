@@ -10,6 +10,7 @@ internal sealed class HelperClass(string name, IEnumerable<string> takenNames)
 
     private readonly NameScope _names = new([name, .. takenNames]);
     private readonly Dictionary<string, string> _declared = [];
+    private readonly Dictionary<object, int> _numbers = [];
     private readonly List<Action<CodeWriter>> _bodies = [];
 
     public string Name => name;
@@ -27,6 +28,9 @@ internal sealed class HelperClass(string name, IEnumerable<string> takenNames)
 
         return $"{name}.{helper}";
     }
+
+    /// <summary>A number for a key, which equal models share.</summary>
+    public int NumberOf(object model) => _numbers.TryGetValue(model, out int number) ? number : _numbers[model] = _numbers.Count;
 
     /// <summary>Gives a long generic codec a short name. C# has no alias that can use a type's parameters, but a subclass inherits static members.</summary>
     public string Alias(string preferred, string codec) =>

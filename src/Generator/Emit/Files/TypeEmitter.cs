@@ -1,6 +1,5 @@
 using FuelCodegen.Generator.Emit.Canonical;
-using FuelCodegen.Generator.Emit.Packed;
-using FuelCodegen.Generator.Emit.Postcard;
+using FuelCodegen.Generator.Emit.Sequential;
 using FuelCodegen.Generator.Model;
 using FuelCodegen.Generator.Text;
 
@@ -12,18 +11,13 @@ internal static class TypeEmitter
     public static string Emit(TypeContext type)
     {
         var model = type.Model;
-        var layouts = LayoutsOf(type).ToList();
+        var layouts = LayoutsOf(model).Select(layout => EmitterFor(type, layout)).ToList();
         var code = FileEmitter.Start(model.Scope.Namespace, model.Suppressions);
-        if (model.Form.HasMarkedBase && model.Layouts.Has(Layouts.Packed))
-        {
-            code.Line("#pragma warning disable CS0109 // A member is `new` in case the base type was given one of its name.").Gap();
-        }
-
         FileEmitter.Part(code, model.Scope, [.. Above(model, layouts), .. JsonEmitter.Attributes(model)], [.. layouts.SelectMany(layout => layout.Interfaces)], () =>
         {
-            foreach (var layout in layouts)
+            foreach (var (layout, name) in layouts.Zip(LayoutsOf(model), (emitter, name) => (emitter, name)))
             {
-                layout.Emit(layout == layouts[0] ? code : code.Heading($"The {NameOf(layout)} layout"));
+                layout.Emit(layout == layouts[0] ? code : code.Heading($"The {name} layout"));
             }
 
             type.EmitSections(code);
@@ -38,25 +32,10 @@ internal static class TypeEmitter
     /// <summary>A table as the lines of a doc comment.</summary>
     public static IEnumerable<string> Remarks(IEnumerable<string> table) => ["/// <remarks><code>", .. table.Select(line => $"/// {Syntax.Xml(line)}".TrimEnd()), "/// </code></remarks>"];
 
-    private static IEnumerable<ILayoutEmitter> LayoutsOf(TypeContext type)
-    {
-        if (type.Model.Layouts.Has(Layouts.Canonical))
-        {
-            yield return new CanonicalEmitter(type);
-        }
+    private static IEnumerable<Layouts> LayoutsOf(TypeModel model) => LayoutNames.All.Where(layout => model.Layouts.Has(layout));
 
-        if (type.Model.Layouts.Has(Layouts.Packed))
-        {
-            yield return new PackedEmitter(type);
-        }
-
-        if (type.Model.Layouts.Has(Layouts.Postcard))
-        {
-            yield return new PostcardEmitter(type);
-        }
-    }
-
-    private static string NameOf(ILayoutEmitter layout) => layout.GetType().Name.Replace("Emitter", "");
+    private static ILayoutEmitter EmitterFor(TypeContext type, Layouts layout) =>
+        layout == Layouts.Canonical ? new CanonicalEmitter(type) : SequentialLayouts.EmitterFor(type, layout);
 
     private static void RepeatAttributes(CodeWriter code, TypeContext type)
     {

@@ -20,7 +20,10 @@ internal static class Marks
 
     public static bool IsMarked(this INamedTypeSymbol type) => type.Layouts() != Model.Layouts.None;
 
-    public static bool IsUnion(this INamedTypeSymbol type) => type is { IsAbstract: true, TypeKind: TypeKind.Class } && type.OwnLayouts() != Model.Layouts.None;
+    public static bool IsUnion(this INamedTypeSymbol type) => type.IsAbstract && type.OwnLayouts() != Model.Layouts.None;
+
+    /// <summary>The unions that a type derives from or implements, nearest first.</summary>
+    public static IEnumerable<INamedTypeSymbol> Unions(this INamedTypeSymbol type) => type.Ancestors().Concat(type.AllInterfaces).Where(IsUnion);
 
     public static bool IsVariant(this INamedTypeSymbol type) => type.Attribute(Variant) is not null;
 
@@ -28,21 +31,22 @@ internal static class Marks
 
     public static ulong? Prefix(this INamedTypeSymbol type) => type.CanonicalAttribute().Named("Prefix") as ulong?;
 
-    public static bool HasFieldTraits(this INamedTypeSymbol type) => type.AndAncestors().Any(part => part.CanonicalAttribute().Named("FieldTraits") is true);
+    public static bool HasFieldTraits(this INamedTypeSymbol type) => type.AndAncestors().Concat(type.IsVariant() ? type.Unions() : []).Any(part => part.CanonicalAttribute().Named("FieldTraits") is true);
 
     public static bool IsEncodeOnly(this INamedTypeSymbol type) =>
-        type.AndAncestors().Any(part => (part.Is(type) || (type.IsVariant() && part.IsUnion())) && part.Attribute("PackedSerializableAttribute").Named("EncodeOnly") is true);
+        (type.IsVariant() ? type.Unions() : []).Prepend(type).Any(part => part.Attribute("PackedSerializableAttribute").Named("EncodeOnly") is true);
 
     public static Header Header(this INamedTypeSymbol type)
     {
-        var outermost = type.IsUnion() || type.IsVariant() ? type.AndAncestors().LastOrDefault(part => part.IsUnion() && part.CanonicalAttribute() is not null) : null;
+        var unions = type.IsUnion() ? type.Unions().Prepend(type) : type.IsVariant() ? type.Unions() : [];
+        var outermost = unions.LastOrDefault(union => union.CanonicalAttribute() is not null);
         return new Header(outermost?.Prefix(), type.Tag(), type.TaggedLayouts(), type.IsUnion() ? null : type.Prefix());
     }
 
     private static AttributeData? CanonicalAttribute(this INamedTypeSymbol type) => type.Attribute("CanonicalSerializableAttribute");
 
     private static Layouts TaggedLayouts(this INamedTypeSymbol type) =>
-        type.IsVariant() ? type.Ancestors().Where(IsUnion).Aggregate(Model.Layouts.None, (all, union) => all | union.OwnLayouts()) : Model.Layouts.None;
+        type.IsVariant() ? type.Unions().Aggregate(Model.Layouts.None, (all, union) => all | union.OwnLayouts()) : Model.Layouts.None;
 
     private static Layouts OwnLayouts(this INamedTypeSymbol type)
     {

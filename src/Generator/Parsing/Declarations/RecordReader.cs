@@ -37,7 +37,7 @@ internal sealed class RecordReader(INamedTypeSymbol type, TypeCatalog catalog, S
         record.GetMembers(name).OfType<IMethodSymbol>().Any(method => !method.IsImplicitlyDeclared && !method.IsGenerated() && matches(method));
 
     private bool NeedsHelp(MemberSymbol member) =>
-        member.IsIgnored || (member.Type.SpecialType == SpecialType.None && WireTypeReader.Read(catalog, member).Flatten(Layouts.None).Any(part => part is ListType or MapType));
+        member.IsIgnored || (member.Type.SpecialType == SpecialType.None && WireTypeReader.Read(catalog, member).NeedsOurEquality);
 
     // Like the compiler, equality covers private state too.
     private IEnumerable<MemberSymbol> StateOf(INamedTypeSymbol level) => !level.IsFromSource()

@@ -82,7 +82,8 @@ internal static class ScopeReader
 
     private static string? WhyUnsupported(INamedTypeSymbol type, bool allowStatic = false) => type switch
     {
-        { TypeKind: not (TypeKind.Class or TypeKind.Struct) } => "no record, class or struct",
+        { TypeKind: not (TypeKind.Class or TypeKind.Struct) } when !type.IsUnion() => "no record, class or struct",
+        _ when type.TypeParameters.Any(parameter => parameter.Variance != VarianceKind.None) => "a variant interface, which can hold no types",
         { IsStatic: true } when !allowStatic => "static",
         { IsRefLikeType: true } => "a ref struct",
         { IsValueType: true } when type.IsMarked() && type.Attribute("InlineArrayAttribute", "System.Runtime.CompilerServices") is not null =>

@@ -22,7 +22,7 @@ internal static class UnionReader
             problems.Add(ProblemKind.EmptyUnion, null, union.DisplayName());
         }
 
-        if (union.Prefix() is not null && union.Ancestors().Any(Marks.IsUnion))
+        if (union.Prefix() is not null && union.Unions().Any())
         {
             problems.Add(ProblemKind.InvalidAttribute, null, "CanonicalSerializable", union.DisplayName(), "a union within a union shares its bytes, so only the outermost can have a Prefix; move it there");
         }
@@ -39,7 +39,7 @@ internal static class UnionReader
             variant.QualifiedName(),
             variant.Name,
             variant.Tag()!.Value,
-            variant.Ancestors().Count() - union.AndAncestors().Count(),
+            variant.Ancestors().Count(),
             catalog.Shapes.Of(variant, []).Canonical,
             catalog.Shapes.Of(variant, []).Packed,
             ViewAccess(variant, union, catalog)))];
@@ -47,10 +47,11 @@ internal static class UnionReader
 
     public static void CheckVariant(INamedTypeSymbol variant, TypeCatalog catalog, Problems problems)
     {
-        var unions = variant.Ancestors().Where(Marks.IsUnion).ToList();
+        var unions = variant.Unions().ToList();
         var at = variant.Attribute(Marks.Variant)?.Location();
-        string? fault = unions.Count == 0 ? "it derives from no marked abstract type; mark its base, or remove [Variant]"
+        string? fault = unions.Count == 0 ? "it derives from no marked abstract type or interface; mark its base, or remove [Variant]"
             : variant.IsAbstract ? "it is abstract; put [Variant] on the types that derive from it"
+            : DisagreeOnPrefix(unions) ? "its unions have different prefixes; give them one"
             : unions.Select(union => WhyNot(variant, union.OriginalDefinition, catalog.Compilation)).FirstOrDefault(reason => reason is not null);
         if (variant.BaseType is { TypeKind: TypeKind.Error } || variant.Tag() is null || (unions.Count == 0 && !IsFirstVariantOfBase(variant, catalog)))
         {
@@ -60,16 +61,19 @@ internal static class UnionReader
         {
             problems.Add(ProblemKind.MisplacedVariant, at, variant.DisplayName(), fault);
         }
-        else if (FirstWithTag(variant, unions[unions.Count - 1], catalog) is var first && !first.Is(variant))
+        else if (unions.Select(union => FirstWithTag(variant, union, catalog)).LastOrDefault(other => !other.Is(variant)) is { } first)
         {
             problems.Add(ProblemKind.DuplicateTag, at, variant.DisplayName(), $"{variant.Tag()}", first.DisplayName());
         }
     }
 
+    private static bool DisagreeOnPrefix(List<INamedTypeSymbol> unions) =>
+        unions.Where(union => union.Layouts().Has(Layouts.Canonical)).Select(union => union.Header().UnionPrefix).Distinct().Count() > 1;
+
     // A base that lacks its attribute is one mistake, however many variants it has.
     private static bool IsFirstVariantOfBase(INamedTypeSymbol variant, TypeCatalog catalog) =>
         variant.Ancestors().LastOrDefault(ancestor => ancestor.IsAbstract && ancestor.ContainingAssembly.Is(variant.ContainingAssembly)) is not { } root
-        || catalog.DescendantsOf(root).Where(other => other.Tag() is not null && !other.Ancestors().Any(Marks.IsUnion)).InSourceOrder().First().Is(variant);
+        || catalog.DescendantsOf(root).Where(other => other.Tag() is not null && !other.Unions().Any()).InSourceOrder().First().Is(variant);
 
     private static INamedTypeSymbol FirstWithTag(INamedTypeSymbol variant, INamedTypeSymbol union, TypeCatalog catalog) =>
         catalog.DescendantsOf(union).Where(other => other.Tag() == variant.Tag()).InSourceOrder().FirstOrDefault() ?? variant;
@@ -111,7 +115,7 @@ internal static class UnionReader
             .SelectMany(given => given.AndAncestors().Concat(given.AllInterfaces)).Any(given => given.OriginalDefinition.Is(needed.OriginalDefinition)));
 
     private static List<ITypeSymbol> PassedTo(INamedTypeSymbol union, INamedTypeSymbol variant) =>
-        TypeArguments(variant.Ancestors().First(ancestor => ancestor.OriginalDefinition.Is(union.OriginalDefinition)));
+        TypeArguments(variant.Unions().First(ancestor => ancestor.OriginalDefinition.Is(union.OriginalDefinition)));
 
     private static List<ITypeSymbol> TypeArguments(INamedTypeSymbol type) => [.. type.AndContainers().SelectMany(part => part.TypeArguments)];
 

@@ -9,7 +9,7 @@ internal sealed class MemberTypeChecker(INamedTypeSymbol type, TypeCatalog catal
 {
     public void Check(MemberSymbol member, MemberModel model)
     {
-        if (CodecsApply(member) && CanSeeCodecs(member, model) && IsSupported(member, model))
+        if (CodecsApply(member) && ConversionsApply(member) && CanSeeConversions(member, model) && CanSeeCodecs(member, model) && IsSupported(member, model))
         {
             CheckAttributes(member, model);
         }
@@ -25,7 +25,7 @@ internal sealed class MemberTypeChecker(INamedTypeSymbol type, TypeCatalog catal
                 return false;
             }
 
-            if (Layers(member.Type).All(layer => codec.Implements(layer) == Layouts.None))
+            if (member.Type.Layers().All(layer => codec.Implements(layer) == Layouts.None))
             {
                 string contract = LayoutNames.All.First(layout => type.Layouts().Has(layout)).InterfaceName();
                 Invalid(member, attribute, $"{codec.DisplayName()} is no codec for {member.Type.DisplayName()}; have it implement {contract}<{member.Type.DisplayName()}>");
@@ -34,6 +34,41 @@ internal sealed class MemberTypeChecker(INamedTypeSymbol type, TypeCatalog catal
         }
 
         return true;
+    }
+
+    private bool ConversionsApply(MemberSymbol member)
+    {
+        foreach (var attribute in member.Attributes.Where(attribute => attribute.Is(ConversionReader.Attribute)))
+        {
+            if (ConversionReader.Declared([attribute]).SingleOrDefault() is not { } conversion
+                || conversion.Type.OriginalDefinition.TypeKind == TypeKind.Error)
+            {
+                problems.Block();
+                return false;
+            }
+
+            if (WireTypeReader.Named(catalog, member).All(named => ConversionReader.Apply(conversion, named) is null))
+            {
+                string held = member.Type.DisplayName();
+                Invalid(member, attribute, $"{conversion.Type.DisplayName()} is no conversion for {held}; have it implement IWireConversion<{held}, TWire>");
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private bool CanSeeConversions(MemberSymbol member, MemberModel model)
+    {
+        var named = model.Type.IsIndirect(type.Layouts()) ? WireTypeReader.Named(catalog, member) : [];
+        if (named.FirstOrDefault(each => !catalog.Compilation.CanUse(each, from: type) || each.NeedsItsFile()) is not { } hidden)
+        {
+            return true;
+        }
+
+        string fault = $"{type.DisplayName()} cannot see {hidden.DisplayName()}; make it more accessible";
+        problems.AddFor(member.Owner, ProblemKind.InvalidAttribute, member.Symbol.Location(), "WireConversion", member.Name, fault);
+        return false;
     }
 
     private bool CanSeeCodecs(MemberSymbol member, MemberModel model)
@@ -48,18 +83,11 @@ internal sealed class MemberTypeChecker(INamedTypeSymbol type, TypeCatalog catal
         return false;
     }
 
-    private static IEnumerable<ITypeSymbol> Layers(ITypeSymbol type) => (type switch
-    {
-        IArrayTypeSymbol array => Layers(array.ElementType),
-        INamedTypeSymbol named => named.TypeArguments.SelectMany(Layers),
-        _ => [],
-    }).Prepend(type);
-
     private bool IsSupported(MemberSymbol member, MemberModel model)
     {
         foreach (var layout in LayoutNames.All.Where(layout => type.Layouts().Has(layout)))
         {
-            if (FindUnsupported(model, layout) is { } part)
+            if (LayoutSupport.FindUnsupported(model, layout) is { } part)
             {
                 ReportUnsupported(member, part, layout);
                 return false;
@@ -76,13 +104,6 @@ internal sealed class MemberTypeChecker(INamedTypeSymbol type, TypeCatalog catal
         return true;
     }
 
-    private static WireType? FindUnsupported(MemberModel member, Layouts layout) => layout switch
-    {
-        Layouts.Packed => PackedForm.Of(member) is { Fault.Kind: PackedFaultKind.Unsupported } form ? form.Type : null,
-        Layouts.Postcard => PostcardLayout.FindUnsupported(member.Type),
-        _ => CanonicalShapes.FindUnsupported(member.Type),
-    };
-
     private bool IsBehindAlias(ITypeSymbol part) => part is { SpecialType: SpecialType.None, TypeKind: not TypeKind.Error, ContainingAssembly: { } assembly }
         && catalog.Compilation.GetMetadataReference(assembly)?.Properties.Aliases is { IsEmpty: false } aliases && !aliases.Contains("global");
 
@@ -94,11 +115,11 @@ internal sealed class MemberTypeChecker(INamedTypeSymbol type, TypeCatalog catal
             return;
         }
 
-        var symbol = Layers(member.Type).FirstOrDefault(part.Describes) ?? member.Type;
+        var symbol = part.SymbolIn(member, catalog) ?? member.Type;
         var kind = part is NestedType or UnsupportedType { Why: Unsupported.Unmarked } ? ProblemKind.UnmarkedMember : ProblemKind.UnsupportedMember;
-        string remedy = symbol is ITypeParameterSymbol ? $"add 'where {symbol.Name} : {layout.InterfaceName()}<{symbol.Name}>'"
-            : symbol.ContainingAssembly.Is(type.ContainingAssembly) ? $"mark that type [{layout}Serializable]"
-            : "give it a [WireCodec]";
+        string remedy = symbol.ContainingAssembly.Is(type.ContainingAssembly)
+            ? $"mark that type [{layout}Serializable]"
+            : "give it a [WireConversion]";
         problems.AddFor(member.Owner, kind, member.Symbol.Location(), member.Name, symbol.DisplayName(), layout.ToString(), remedy);
     }
 
@@ -107,9 +128,9 @@ internal sealed class MemberTypeChecker(INamedTypeSymbol type, TypeCatalog catal
         var shape = CanonicalShapes.Of(model.Type);
         if (member.Attributes.Find("WireLengthAttribute") is { } length)
         {
-            if (model.Type.Plain is not (ListType or OptionalType { Inner.Plain: ListType }))
+            if (((model.Type.Plain as OptionalType)?.Inner ?? model.Type).Plain is not ListType { Key: null, Shape: not ListShape.InlineArray })
             {
-                Invalid(member, length, $"{member.Type.DisplayName()} is no list; remove the attribute");
+                Invalid(member, length, $"{member.Type.DisplayName()} is no list whose length could be fixed; remove the attribute");
             }
             else if (length.Argument() is < 0 || shape.StaticSize >= CanonicalShapes.TooLarge)
             {

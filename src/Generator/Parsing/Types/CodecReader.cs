@@ -26,8 +26,9 @@ internal sealed class CodecReader(Compilation compilation)
     public WireType Wrap(WireType inner, ITypeSymbol type, INamedTypeSymbol codec, Layouts except)
     {
         var layouts = codec.Implements(type) & ~except;
-        return layouts == Layouts.None ? inner : new CodecType(codec.QualifiedName(), layouts, ShapeOf(codec, type), !type.IsUnmanagedType, inner)
+        return layouts == Layouts.None ? inner : new CodecType(codec.QualifiedName(), layouts, ShapeOf(codec, type), inner)
         {
+            MayRecurse = !type.IsUnmanagedType,
             PackedShape = PackedShape.OfFixedSize(ConstantOf(Implementation(codec, type, Layouts.Packed, "FixedSize"))),
         };
     }

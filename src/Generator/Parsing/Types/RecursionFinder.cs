@@ -6,6 +6,9 @@ namespace FuelCodegen.Generator.Parsing;
 /// <summary>Finds the types that lead to a cycle of types, whose values can nest to any depth. Only they pay for counting it.</summary>
 internal sealed class RecursionFinder(TypeCatalog catalog)
 {
+    // Inline arrays can hold one another without end.
+    private const int MaxInlineArrays = 64;
+
     private readonly ConcurrentDictionary<INamedTypeSymbol, bool> _answers = new(SymbolEqualityComparer.Default);
 
     public bool IsRecursive(INamedTypeSymbol type) => LeadsToCycle(type.OriginalDefinition, new HashSet<INamedTypeSymbol>(SymbolEqualityComparer.Default));
@@ -30,7 +33,19 @@ internal sealed class RecursionFinder(TypeCatalog catalog)
 
     private IEnumerable<INamedTypeSymbol> Held(INamedTypeSymbol type) => type.IsUnion()
         ? UnionReader.VariantsOf(type, catalog)
-        : catalog.MembersOf(type).Where(member => !member.IsIgnored).SelectMany(member => Held(member.Type));
+        : catalog.MembersOf(type).Where(member => !member.IsIgnored).SelectMany(member => Held(member.Type)).SelectMany(AndElements);
+
+    // An inline array holds a type that its name does not mention.
+    private static IEnumerable<INamedTypeSymbol> AndElements(INamedTypeSymbol type)
+    {
+        List<INamedTypeSymbol> found = [type];
+        for (int i = 0; i < found.Count && i < MaxInlineArrays; i++)
+        {
+            found.AddRange(Collections.InlineArray(found[i]) is var (element, _) ? Held(element) : []);
+        }
+
+        return found;
+    }
 
     private static IEnumerable<INamedTypeSymbol> Held(ITypeSymbol type) => type switch
     {

@@ -11,13 +11,13 @@ public abstract class CanonicalBytes<TList, TShape> : ICanonical<TList>
 
     static CodecFeatures ICanonical<TList>.Features => CodecFeatures.Standard;
 
-    /// <summary>The number of bytes.</summary>
+    /// <summary>The number of bytes, for the static pass to write.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Count(in TList value) => TShape.Count(value);
+    public static int Count(in TList value) => Lists<TList, TShape, byte>.PromiseCount(value);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static long SizeOfDynamic(in TList value, CanonicalSizer sizer) => Codec.Padded(Count(value));
+    public static long SizeOfDynamic(in TList value, CanonicalSizer sizer) => Codec.Padded(TShape.Count(value));
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -27,7 +27,7 @@ public abstract class CanonicalBytes<TList, TShape> : ICanonical<TList>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void EncodeDynamic(in TList value, ref CanonicalWriter writer)
     {
-        if (Count(value) != 0)
+        if (Lists<TList, TShape, byte>.Has(ListFeatures.Lazy) || TShape.Count(value) != 0)
         {
             EncodeContent(value, ref writer);
         }
@@ -38,8 +38,11 @@ public abstract class CanonicalBytes<TList, TShape> : ICanonical<TList>
     public static TList Decode(ReadOnlySpan<byte> part, ref CanonicalReader reader)
     {
         ulong length = reader.ReadUInt64(part, 0);
-        return length == 0 ? TShape.Create(0, out _) : DecodeContent(length, ref reader);
+        return length == 0 && !Lists<TList, TShape, byte>.Has(ListFeatures.Built) ? TShape.Create(0, out _) : Keep(reader.ReadPadded(length), ref reader);
     }
+
+    /// <inheritdoc/>
+    public static int Compare(in TList left, in TList right) => TShape.AsSpan(left).SequenceCompareTo(TShape.AsSpan(right));
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -48,12 +51,17 @@ public abstract class CanonicalBytes<TList, TShape> : ICanonical<TList>
     static void ICanonical<TList>.Validate(ReadOnlySpan<byte> part, ref CanonicalReader reader)
     {
         reader.RecordWord(part, LayoutFieldKind.Length);
-        reader.RecordPadded(reader.ReadPadded(reader.ReadUInt64(part, 0)), LayoutFieldKind.Content);
+        var bytes = reader.ReadPadded(reader.ReadUInt64(part, 0));
+        reader.RecordPadded(bytes, LayoutFieldKind.Content);
+        if (Lists<TList, TShape, byte>.Has(ListFeatures.Ordered))
+        {
+            Keep(bytes, ref reader);
+        }
     }
 
     /// <summary>Bytes of the input as a list: a copy, or the input itself where that was asked for and is possible.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal static TList Keep(scoped ReadOnlySpan<byte> bytes, scoped in CanonicalReader reader)
+    internal static TList Keep(scoped ReadOnlySpan<byte> bytes, scoped ref CanonicalReader reader)
     {
         if (typeof(TList) == typeof(ReadOnlyMemory<byte>) && !reader.Borrowed.IsEmpty)
         {
@@ -61,14 +69,15 @@ public abstract class CanonicalBytes<TList, TShape> : ICanonical<TList>
             return Unsafe.BitCast<ReadOnlyMemory<byte>, TList>(borrowed);
         }
 
-        TList copy = TShape.Create(bytes.Length, out var elements);
+        var elements = Lists<TList, TShape, byte>.Begin(bytes.Length, out var copy);
         bytes.CopyTo(elements);
-        return copy;
+        return Lists<TList, TShape, byte>.Finish(copy, elements, reader.OffsetOf(bytes), ref reader.State);
     }
 
-    // Most byte strings of a transaction are empty. The copies stand apart, so that those cost their owner's frame nothing.
-    private static void EncodeContent(TList value, ref CanonicalWriter writer) => writer.WritePadded(TShape.AsSpan(value));
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static TList DecodeContent(ulong length, ref CanonicalReader reader) => Keep(reader.ReadPadded(length), reader);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void EncodeContent(in TList value, ref CanonicalWriter writer)
+    {
+        writer.WritePadded(Lists<TList, TShape, byte>.BorrowPromised(value, out byte[]? rented));
+        Lists<TList, TShape, byte>.Return(rented);
+    }
 }

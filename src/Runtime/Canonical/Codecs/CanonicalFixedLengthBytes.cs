@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace FuelCodegen.Codecs;
 
 /// <summary>Bytes with a <see cref="WireLengthAttribute"/>: in the static part, padded to whole words.</summary>
@@ -11,16 +13,22 @@ public abstract class CanonicalFixedLengthBytes<TList, TShape, TLength> : ICanon
     static CodecFeatures ICanonical<TList>.Features => CodecFeatures.Standard | CodecFeatures.StaticOnly;
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void EncodeStatic(in TList value, ref CanonicalWriter writer)
     {
-        var bytes = TShape.AsSpan(value);
+        var bytes = Lists<TList, TShape, byte>.Borrow(value, out byte[]? rented);
         EncodeException.ThrowIfWrongLength(bytes.Length, TLength.Value, "A list of bytes");
         writer.WritePadded(bytes);
+        Lists<TList, TShape, byte>.Return(rented);
     }
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TList Decode(ReadOnlySpan<byte> part, ref CanonicalReader reader) =>
-        CanonicalBytes<TList, TShape>.Keep(reader.Unpad(part, TLength.Value), reader);
+        CanonicalBytes<TList, TShape>.Keep(reader.Unpad(part, TLength.Value), ref reader);
+
+    /// <inheritdoc/>
+    public static int Compare(in TList left, in TList right) => CanonicalBytes<TList, TShape>.Compare(left, right);
 
     static void ICanonical<TList>.Validate(ReadOnlySpan<byte> part, ref CanonicalReader reader) =>
         reader.RecordPadded(reader.Unpad(part, TLength.Value), LayoutFieldKind.Value);

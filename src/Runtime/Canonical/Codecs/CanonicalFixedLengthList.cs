@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace FuelCodegen.Codecs;
 
 /// <summary>A list with a <see cref="WireLengthAttribute"/>: its elements' static parts, and later their dynamic parts.</summary>
@@ -7,7 +9,11 @@ public abstract class CanonicalFixedLengthList<TList, TShape, T, TCodec, TLength
     where TLength : IWireLength
 {
     /// <inheritdoc/>
-    public static int StaticSize => TLength.Value == 0 ? 0 : TCodec.StaticSize < 0 ? CanonicalSizer.Variable : checked(TLength.Value * TCodec.StaticSize);
+    public static int StaticSize
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => TLength.Value == 0 ? 0 : TCodec.StaticSize < 0 ? CanonicalSizer.Variable : checked(TLength.Value * TCodec.StaticSize);
+    }
 
     static CodecFeatures ICanonical<TList>.Features => CodecFeatures.Standard | (TCodec.Features & CodecFeatures.StaticOnly);
 
@@ -18,48 +24,70 @@ public abstract class CanonicalFixedLengthList<TList, TShape, T, TCodec, TLength
     public static int[] Offsets(in TList value, int start) => ElementOffsets<TList, TShape, T, TCodec>.All(value, start, whole: false);
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long SizeOfStatic(in TList value, CanonicalSizer sizer)
     {
+        var values = WireLength.Borrow<TList, TShape, T, TLength>(value, out var rented);
         long size = 0;
-        for (int i = 0, count = Count(value); i < count; i++)
+        for (int i = 0; i < values.Length; i++)
         {
-            size += sizer.SizeOfStatic<T, TCodec>(Element(value, i));
+            size += sizer.SizeOfStatic<T, TCodec>(CanonicalElements<T, TCodec>.NotNull(values, i));
         }
 
+        Lists<TList, TShape, T>.Return(rented);
         return size;
     }
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long SizeOfDynamic(in TList value, CanonicalSizer sizer)
     {
+        var values = WireLength.Borrow<TList, TShape, T, TLength>(value, out var rented);
         long size = 0;
-        for (int i = 0, count = Count(value); i < count; i++)
+        for (int i = 0; i < values.Length; i++)
         {
-            size += sizer.SizeOfDynamic<T, TCodec>(Element(value, i));
+            size += sizer.SizeOfDynamic<T, TCodec>(CanonicalElements<T, TCodec>.NotNull(values, i));
         }
 
+        Lists<TList, TShape, T>.Return(rented);
         return size;
     }
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void EncodeStatic(in TList value, ref CanonicalWriter writer)
     {
-        for (int i = 0, count = Count(value); i < count; i++)
+        var values = WireLength.Borrow<TList, TShape, T, TLength>(value, out var rented);
+        if (Codec.IsFixed<T, TCodec>())
         {
-            writer.WriteStatic<T, TCodec>(Element(value, i));
+            CanonicalElements<T, TCodec>.EncodeAll(values, ref writer);
         }
+        else
+        {
+            for (int i = 0; i < values.Length; i++)
+            {
+                writer.WriteStatic<T, TCodec>(CanonicalElements<T, TCodec>.NotNull(values, i));
+            }
+        }
+
+        Lists<TList, TShape, T>.Return(rented);
     }
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void EncodeDynamic(in TList value, ref CanonicalWriter writer)
     {
-        for (int i = 0, count = Count(value); i < count; i++)
+        var values = WireLength.Borrow<TList, TShape, T, TLength>(value, out var rented);
+        for (int i = 0; i < values.Length; i++)
         {
-            writer.WriteDynamic<T, TCodec>(Element(value, i));
+            writer.WriteDynamic<T, TCodec>(CanonicalElements<T, TCodec>.NotNull(values, i));
         }
+
+        Lists<TList, TShape, T>.Return(rented);
     }
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int MeasureStatic(ReadOnlySpan<byte> part, ref CanonicalReader reader)
     {
         int size = 0;
@@ -76,22 +104,37 @@ public abstract class CanonicalFixedLengthList<TList, TShape, T, TCodec, TLength
     }
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TList Decode(ReadOnlySpan<byte> part, ref CanonicalReader reader)
     {
-        TList list = TShape.Create(ClaimedLength(ref reader), out var elements);
-        for (int i = 0; i < elements.Length; i++)
+        var values = Lists<TList, TShape, T>.Begin(ClaimedLength(ref reader), out var list);
+        if (Codec.IsFixed<T, TCodec>())
         {
-            elements[i] = reader.ReadNested<T, TCodec>(part, 0);
-            if (reader.FailedAt(i))
+            // These elements have no dynamic part, so that cursor can stand at them for a while.
+            int dynamic = reader.Position;
+            reader.Advance(reader.OffsetOf(part) - dynamic);
+            CanonicalElements<T, TCodec>.DecodeAll(values, ref reader);
+            reader.Advance(dynamic - reader.Position);
+        }
+        else
+        {
+            for (int i = 0; i < values.Length; i++)
             {
-                break;
-            }
+                values[i] = reader.ReadNested<T, TCodec>(part, 0);
+                if (reader.FailedAt(i))
+                {
+                    break;
+                }
 
-            part = part[reader.Measure<T, TCodec>(part, 0)..];
+                part = part[reader.Measure<T, TCodec>(part, 0)..];
+            }
         }
 
-        return list;
+        return Lists<TList, TShape, T>.End(list, values, reader.Failed);
     }
+
+    /// <inheritdoc/>
+    public static int Compare(in TList left, in TList right) => CanonicalList<TList, TShape, T, TCodec>.Compare(left, right);
 
     /// <inheritdoc/>
     public static void Skip(ReadOnlySpan<byte> part, ref CanonicalReader reader)
@@ -120,13 +163,6 @@ public abstract class CanonicalFixedLengthList<TList, TShape, T, TCodec, TLength
     }
 
     // Elements with a static part have been measured against the input already. Those without one need the other bound.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int ClaimedLength(ref CanonicalReader reader) => TCodec.StaticSize != 0 || reader.Claim((ulong)TLength.Value, 0) ? TLength.Value : 0;
-
-    private static int Count(in TList value)
-    {
-        EncodeException.ThrowIfWrongLength(TShape.Count(value), TLength.Value, "A list");
-        return TLength.Value;
-    }
-
-    private static T Element(in TList list, int index) => CanonicalList<TList, TShape, T, TCodec>.Element(list, index);
 }

@@ -10,7 +10,11 @@ public abstract class CanonicalInteger<T> : ICanonical<T>
     where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
 {
     /// <inheritdoc/>
-    public static int StaticSize => Math.Max(Unsafe.SizeOf<T>(), Codec.Word);
+    public static int StaticSize
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Unsafe.SizeOf<T>() > Codec.Word ? Unsafe.SizeOf<T>() : Codec.Word;
+    }
 
     static CodecFeatures ICanonical<T>.Features => CodecFeatures.Standard | CodecFeatures.StaticOnly;
 
@@ -20,7 +24,7 @@ public abstract class CanonicalInteger<T> : ICanonical<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void EncodeStatic(in T value, ref CanonicalWriter writer)
     {
-        if (StaticSize > Codec.Word)
+        if (Unsafe.SizeOf<T>() > Codec.Word)
         {
             writer.WriteWord(ulong.CreateTruncating(value >> 64));
         }
@@ -32,7 +36,7 @@ public abstract class CanonicalInteger<T> : ICanonical<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Decode(ReadOnlySpan<byte> part, ref CanonicalReader reader)
     {
-        if (StaticSize > Codec.Word)
+        if (Unsafe.SizeOf<T>() > Codec.Word)
         {
             return T.CreateTruncating(BinaryPrimitives.ReadUInt128BigEndian(part));
         }
@@ -51,6 +55,20 @@ public abstract class CanonicalInteger<T> : ICanonical<T>
 
         return value;
     }
+
+    /// <inheritdoc/>
+    public static int Compare(in T left, in T right) => left.CompareTo(right);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static bool ICanonical<T>.TryEncodeElements(scoped ReadOnlySpan<T> values, ref CanonicalWriter writer)
+    {
+        CanonicalBlocks.EncodeIntegers(values, ref writer);
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static bool ICanonical<T>.TryDecodeElements(scoped Span<T> values, ref CanonicalReader reader) =>
+        CanonicalBlocks.TryDecodeIntegers(values, ref reader);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     static void ICanonical<T>.Validate(ReadOnlySpan<byte> part, ref CanonicalReader reader)

@@ -3,10 +3,6 @@ using System.Runtime.CompilerServices;
 namespace FuelCodegen.Codecs;
 
 /// <summary>A list: a count word, and in the dynamic part each element whole.</summary>
-/// <remarks>
-/// The runtime shares one slow copy of generic code among all reference types. So for a list of those, the generated subclass
-/// calls the protected loops from methods of its own: inlined there, they are compiled for the one element type.
-/// </remarks>
 public abstract class CanonicalList<TList, TShape, T, TCodec> : ICanonical<TList>
     where TShape : IListShape<TList, T>
     where TCodec : ICanonical<T>
@@ -16,9 +12,9 @@ public abstract class CanonicalList<TList, TShape, T, TCodec> : ICanonical<TList
 
     static CodecFeatures ICanonical<TList>.Features => CodecFeatures.Standard;
 
-    /// <summary>The number of elements.</summary>
+    /// <summary>The number of elements, for the static pass to write.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Count(in TList value) => TShape.Count(value);
+    public static int Count(in TList value) => Lists<TList, TShape, T>.PromiseCount(value);
 
     /// <summary>Where an element starts, if the first starts at <paramref name="start"/>.</summary>
     public static int OffsetAt(in TList value, int start, int index) => ElementOffsets<TList, TShape, T, TCodec>.At(value, start, index, whole: true);
@@ -27,88 +23,84 @@ public abstract class CanonicalList<TList, TShape, T, TCodec> : ICanonical<TList
     public static int[] Offsets(in TList value, int start) => ElementOffsets<TList, TShape, T, TCodec>.All(value, start, whole: true);
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void EncodeStatic(in TList value, ref CanonicalWriter writer) => writer.WriteWord((uint)Count(value));
 
     /// <inheritdoc/>
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long SizeOfDynamic(in TList value, CanonicalSizer sizer) => SizeOfElements(value, sizer);
 
     /// <inheritdoc/>
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void EncodeDynamic(in TList value, ref CanonicalWriter writer) => EncodeElements(value, ref writer);
 
     /// <inheritdoc/>
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TList Decode(ReadOnlySpan<byte> part, ref CanonicalReader reader) => DecodeElements(part, ref reader);
 
     /// <inheritdoc/>
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Skip(ReadOnlySpan<byte> part, ref CanonicalReader reader) => SkipElements(part, ref reader);
 
     static void ICanonical<TList>.Validate(ReadOnlySpan<byte> part, ref CanonicalReader reader)
     {
-        reader.RecordWord(part, LayoutFieldKind.Count);
-        for (int i = 0, count = ReadCount(part, ref reader); i < count; i++)
+        if (!Lists<TList, TShape, T>.Has(ListFeatures.Ordered))
         {
-            reader.Recorder?.Enter(i);
-            reader.ValidateWhole<T, TCodec>();
-            reader.Recorder?.Leave();
-            if (reader.FailedAt(i))
-            {
-                return;
-            }
+            ValidateEach(part, ref reader);
+            return;
         }
+
+        // Keys can be compared only as values.
+        if (reader.IsWalking)
+        {
+            var walking = reader;
+            ValidateEach(part, ref walking);
+        }
+
+        Decode(part, ref reader);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal static T Element(in TList list, int index)
-    {
-        T element = TShape.At(list, index);
-        Codec.ThrowIfNullElement<T, TCodec>(element, index);
-        return element;
-    }
+    /// <inheritdoc/>
+    public static int Compare(in TList left, in TList right) => Lists<TList, TShape, T>.Compare<CanonicalKeyOrder<T, TCodec>>(left, right);
 
-    /// <summary>The loop of <see cref="SizeOfDynamic"/>.</summary>
+    /// <summary>What <see cref="SizeOfDynamic"/> does.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected static long SizeOfElements(TList list, CanonicalSizer sizer)
     {
-        long size = 0;
-        for (int i = 0, count = Count(list); i < count; i++)
+        if (typeof(T).IsValueType && Codec.IsFixed<T, TCodec>())
         {
-            size += sizer.SizeOf<T, TCodec>(Element(list, i));
+            return (long)TShape.Count(list) * TCodec.StaticSize;
         }
 
+        long size = CanonicalElements<T, TCodec>.SizeOfAll(Lists<TList, TShape, T>.Borrow(list, out var rented), sizer);
+        Lists<TList, TShape, T>.Return(rented);
         return size;
     }
 
-    /// <summary>The loop of <see cref="EncodeDynamic"/>.</summary>
+    /// <summary>What <see cref="EncodeDynamic"/> does.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected static void EncodeElements(TList list, ref CanonicalWriter writer)
     {
-        for (int i = 0, count = Count(list); i < count; i++)
-        {
-            writer.Write<T, TCodec>(Element(list, i));
-        }
+        CanonicalElements<T, TCodec>.EncodeAll(Lists<TList, TShape, T>.BorrowPromised(list, out var rented), ref writer);
+        Lists<TList, TShape, T>.Return(rented);
     }
 
-    /// <summary>The loop of <see cref="Decode"/>.</summary>
+    /// <summary>What <see cref="Decode"/> does.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected static TList DecodeElements(ReadOnlySpan<byte> part, ref CanonicalReader reader)
     {
-        TList list = TShape.Create(ReadCount(part, ref reader), out var elements);
-        for (int i = 0; i < elements.Length; i++)
+        int start = reader.Position;
+        var values = Lists<TList, TShape, T>.Begin(ReadCount(part, ref reader), out var list);
+        CanonicalElements<T, TCodec>.DecodeAll(values, ref reader);
+        if (Lists<TList, TShape, T>.Has(ListFeatures.Ordered) && !reader.Failed && !reader.IsLenient)
         {
-            elements[i] = reader.Read<T, TCodec>();
-            if (reader.FailedAt(i))
-            {
-                break;
-            }
+            CheckOrder(values, start, ref reader);
         }
 
-        return list;
+        return Lists<TList, TShape, T>.End(list, values, reader.Failed);
     }
 
-    /// <summary>The loop of <see cref="Skip"/>.</summary>
+    /// <summary>What <see cref="Skip"/> does.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected static void SkipElements(ReadOnlySpan<byte> part, ref CanonicalReader reader)
     {
@@ -133,6 +125,31 @@ public abstract class CanonicalList<TList, TShape, T, TCodec> : ICanonical<TList
 
         reader.Advance(reader.Rest.Length - rest.Length);
         SkipWithChecks(count, ref reader);
+    }
+
+    private static void ValidateEach(ReadOnlySpan<byte> part, ref CanonicalReader reader)
+    {
+        reader.RecordWord(part, LayoutFieldKind.Count);
+        for (int i = 0, count = ReadCount(part, ref reader); i < count; i++)
+        {
+            reader.Recorder?.Enter(i);
+            reader.ValidateWhole<T, TCodec>();
+            reader.Recorder?.Leave();
+            if (reader.FailedAt(i))
+            {
+                return;
+            }
+        }
+    }
+
+    private static void CheckOrder(scoped Span<T> values, int start, ref CanonicalReader reader)
+    {
+        if (Lists<TList, TShape, T>.FindDisorder(values, out string reason) is >= 0 and var index)
+        {
+            long before = CanonicalElements<T, TCodec>.SizeOfAll(values[..index], new CanonicalSizer(Depth.Unlimited));
+            reader.State.Fail(DecodeErrorKind.NonCanonical, start + (int)before, reason);
+            reader.FailedAt(index);
+        }
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

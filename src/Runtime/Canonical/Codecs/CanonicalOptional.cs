@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace FuelCodegen.Codecs;
 
 /// <summary>An optional: the word 0, or the word 1 and the value's static part. Its dynamic part is the value's.</summary>
@@ -11,14 +13,17 @@ public abstract class CanonicalOptional<TOptional, TShape, T, TCodec> : ICanonic
     static CodecFeatures ICanonical<TOptional>.Features => CodecFeatures.Standard | CodecFeatures.Nullable;
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long SizeOfStatic(in TOptional value, CanonicalSizer sizer) =>
         Codec.Word + (TShape.TryGet(value, out T? present) ? sizer.SizeOfStatic<T, TCodec>(present) : 0);
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long SizeOfDynamic(in TOptional value, CanonicalSizer sizer) =>
         TShape.TryGet(value, out T? present) ? sizer.SizeOfDynamic<T, TCodec>(present) : 0;
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void EncodeStatic(in TOptional value, ref CanonicalWriter writer)
     {
         if (TShape.TryGet(value, out T? present))
@@ -33,6 +38,7 @@ public abstract class CanonicalOptional<TOptional, TShape, T, TCodec> : ICanonic
     }
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void EncodeDynamic(in TOptional value, ref CanonicalWriter writer)
     {
         if (TShape.TryGet(value, out T? present))
@@ -42,10 +48,12 @@ public abstract class CanonicalOptional<TOptional, TShape, T, TCodec> : ICanonic
     }
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int MeasureStatic(ReadOnlySpan<byte> part, ref CanonicalReader reader) =>
         Codec.Word + (reader.Require(part, Codec.Word) && reader.ReadBoolean(part, 0) ? reader.Measure<T, TCodec>(part, Codec.Word) : 0);
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TOptional Decode(ReadOnlySpan<byte> part, ref CanonicalReader reader) =>
         reader.ReadBoolean(part, 0) ? TShape.Wrap(reader.ReadNested<T, TCodec>(part, Codec.Word)) : default!;
 
@@ -57,6 +65,10 @@ public abstract class CanonicalOptional<TOptional, TShape, T, TCodec> : ICanonic
             reader.Skip<T, TCodec>(part, Codec.Word);
         }
     }
+
+    /// <inheritdoc/>
+    public static int Compare(in TOptional left, in TOptional right) =>
+        Optionals.Compare<TOptional, TShape, T, CanonicalKeyOrder<T, TCodec>>(left, right);
 
     static void ICanonical<TOptional>.Validate(ReadOnlySpan<byte> part, ref CanonicalReader reader)
     {

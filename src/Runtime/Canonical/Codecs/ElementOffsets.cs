@@ -14,9 +14,10 @@ internal static class ElementOffsets<TList, TShape, T, TCodec>
             return checked(start + (index * stride));
         }
 
+        var values = TShape.AsSpan(list);
         for (int i = 0; i < index; i++)
         {
-            start = After(list, i, start, whole);
+            start = After(values, i, start, whole);
         }
 
         return start;
@@ -24,18 +25,19 @@ internal static class ElementOffsets<TList, TShape, T, TCodec>
 
     public static int[] All(in TList list, int start, bool whole)
     {
-        int[] offsets = new int[TShape.Count(list)];
+        var values = TShape.AsSpan(list);
+        int[] offsets = new int[values.Length];
         for (int i = 0; i < offsets.Length; i++)
         {
-            offsets[i] = i == 0 ? start : After(list, i - 1, offsets[i - 1], whole);
+            offsets[i] = i == 0 ? start : After(values, i - 1, offsets[i - 1], whole);
         }
 
         return offsets;
     }
 
-    private static int After(in TList list, int index, int offset, bool whole)
+    private static int After(ReadOnlySpan<T> values, int index, int offset, bool whole)
     {
-        T element = CanonicalList<TList, TShape, T, TCodec>.Element(list, index);
+        T element = CanonicalElements<T, TCodec>.NotNull(values, index);
         var sizer = CanonicalSizer.Default;
         return checked((int)(offset + (whole ? sizer.SizeOf<T, TCodec>(element) : sizer.SizeOfStatic<T, TCodec>(element))));
     }

@@ -30,7 +30,7 @@ internal sealed class ViewRoot<T>(DecodeOptions options, bool isWritable) : View
         return ReferenceEquals(root.Options, options) ? root : last = new ViewRoot<T>(options, isWritable);
     }
 
-    public override DecodeException? Diagnose(ReadOnlySpan<byte> input) => Canonical.TryDecode(input, out T? _, out _, out var error, Options) ? null : error;
+    public override DecodeException? Diagnose(ReadOnlySpan<byte> input) => Canonical.TryDecode<T>(input, out _, out _, out var error, Options) ? null : error;
 
     public override void Validate(ReadOnlySpan<byte> part, ref CanonicalReader reader)
     {

@@ -14,7 +14,11 @@ public abstract class PackedBytes<TList, TShape> : IPacked<TList>
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Encode(in TList value, ref PackedWriter writer) => writer.WriteRaw(TShape.AsSpan(value));
+    public static void Encode(in TList value, ref PackedWriter writer)
+    {
+        writer.WriteRaw(Lists<TList, TShape, byte>.Borrow(value, out byte[]? rented));
+        Lists<TList, TShape, byte>.Return(rented);
+    }
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -33,10 +37,19 @@ public abstract class PackedFixedLengthBytes<TList, TShape, TLength> : IPacked<T
     public static int FixedSize => TLength.Value;
 
     /// <inheritdoc/>
-    public static void Encode(in TList value, ref PackedWriter writer) => writer.WriteRaw(WireLength.Elements<TList, TShape, byte, TLength>(value));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Encode(in TList value, ref PackedWriter writer)
+    {
+        writer.WriteRaw(WireLength.Borrow<TList, TShape, byte, TLength>(value, out byte[]? rented));
+        Lists<TList, TShape, byte>.Return(rented);
+    }
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TList Decode(ref PackedReader reader) => reader.Core.TakeList<TList, TShape>(FixedSize);
+
+    /// <inheritdoc/>
+    public static int Compare(in TList left, in TList right) => TShape.AsSpan(left).SequenceCompareTo(TShape.AsSpan(right));
 }
 
 /// <summary>A string: its UTF-8 alone.</summary>

@@ -74,12 +74,17 @@ public abstract class PackedEnumValue<T, TValues, TNumber, TCodec> : IPacked<T>
     public static int FixedSize => TCodec.FixedSize;
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Encode(in T value, ref PackedWriter writer) => TCodec.Encode(TNumber.CreateTruncating(EnumValues.DefinedBits<T, TValues>(value)), ref writer);
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Decode(ref PackedReader reader)
     {
         int start = reader.Position;
         return reader.Core.Defined<T, TValues>(ulong.CreateTruncating(TCodec.Decode(ref reader)), start);
     }
+
+    /// <inheritdoc/>
+    public static int Compare(in T left, in T right) => Comparer<T>.Default.Compare(left, right);
 }

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace FuelCodegen.Codecs;
 
@@ -19,6 +20,16 @@ public abstract class PostcardBoolean : IPostcard<bool>
 
     /// <inheritdoc/>
     public static int Compare(in bool left, in bool right) => left.CompareTo(right);
+
+    static long IPostcard<bool>.SizeOfElements(ReadOnlySpan<bool> values, PostcardSizer sizer) => values.Length;
+
+    static bool IPostcard<bool>.TryEncodeElements(scoped ReadOnlySpan<bool> values, ref PostcardWriter writer) =>
+        Blocks.AreFlags(MemoryMarshal.AsBytes(values)) && writer.Core.WriteBlock(values);
+
+    static bool IPostcard<bool>.TryDecodeElements(scoped Span<bool> values, ref PostcardReader reader) =>
+        values.Length <= reader.Core.Remaining
+        && Blocks.AreFlags(reader.Core.Input.Slice(reader.Position, values.Length))
+        && reader.Core.TryTakeBlock(values);
 }
 
 /// <summary>An enum, which must be one of its values or, for flags, made of its bits.</summary>
@@ -31,12 +42,15 @@ public abstract class PostcardEnumValue<T, TValues, TNumber> : IPostcard<T>
     where TNumber : unmanaged, IBinaryInteger<TNumber>
 {
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long SizeOf(in T value, PostcardSizer sizer) => PostcardInteger<TNumber>.SizeOf(Number(value), sizer);
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Encode(in T value, ref PostcardWriter writer) => PostcardInteger<TNumber>.Encode(Number(value), ref writer);
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Decode(ref PostcardReader reader)
     {
         int start = reader.Position;
@@ -46,41 +60,6 @@ public abstract class PostcardEnumValue<T, TValues, TNumber> : IPostcard<T>
     /// <inheritdoc/>
     public static int Compare(in T left, in T right) => Comparer<T>.Default.Compare(left, right);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static TNumber Number(T value) => TNumber.CreateTruncating(EnumValues.DefinedBits<T, TValues>(value));
-}
-
-/// <summary>An optional: the byte 0, or the byte 1 and the value.</summary>
-public abstract class PostcardOptional<TOptional, TShape, T, TCodec> : IPostcard<TOptional>
-    where TShape : IOptionalShape<TOptional, T>
-    where TCodec : IPostcard<T>
-{
-    static bool IPostcard<TOptional>.AllowsNull => true;
-
-    /// <inheritdoc/>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static long SizeOf(in TOptional value, PostcardSizer sizer) => 1 + (TShape.TryGet(value, out T? present) ? TCodec.SizeOf(present, sizer) : 0);
-
-    /// <inheritdoc/>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Encode(in TOptional value, ref PostcardWriter writer)
-    {
-        bool isPresent = TShape.TryGet(value, out T? present);
-        PostcardBoolean.Encode(isPresent, ref writer);
-        if (isPresent)
-        {
-            TCodec.Encode(present!, ref writer);
-        }
-    }
-
-    /// <inheritdoc/>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static TOptional Decode(ref PostcardReader reader) => reader.Core.TakeBoolean() ? TShape.Wrap(TCodec.Decode(ref reader)) : default!;
-
-    /// <inheritdoc/>
-    public static int Compare(in TOptional left, in TOptional right)
-    {
-        bool hasLeft = TShape.TryGet(left, out T? first);
-        bool hasRight = TShape.TryGet(right, out T? second);
-        return hasLeft && hasRight ? TCodec.Compare(first!, second!) : hasLeft.CompareTo(hasRight);
-    }
 }

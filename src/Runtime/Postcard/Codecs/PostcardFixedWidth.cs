@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace FuelCodegen.Codecs;
 
@@ -14,9 +15,11 @@ public abstract class PostcardBigEndian<T> : IPostcard<T>
     public static long SizeOf(in T value, PostcardSizer sizer) => MinSize;
 
     /// <inheritdoc/>
-    public static void Encode(in T value, ref PostcardWriter writer) => value.WriteBigEndian(writer.Core.Take(MinSize));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Encode(in T value, ref PostcardWriter writer) => MemoryMarshal.Write(writer.Core.Take(MinSize), IntegerBytes.BigEndian(value));
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Decode(ref PostcardReader reader) => IntegerBytes.BigEndian(reader.Core.TakeBits<T>());
 
     /// <inheritdoc/>
@@ -34,9 +37,11 @@ public abstract class PostcardLittleEndian<T> : IPostcard<T>
     public static long SizeOf(in T value, PostcardSizer sizer) => MinSize;
 
     /// <inheritdoc/>
-    public static void Encode(in T value, ref PostcardWriter writer) => value.WriteLittleEndian(writer.Core.Take(MinSize));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Encode(in T value, ref PostcardWriter writer) => MemoryMarshal.Write(writer.Core.Take(MinSize), IntegerBytes.LittleEndian(value));
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Decode(ref PostcardReader reader) => IntegerBytes.LittleEndian(reader.Core.TakeBits<T>());
 
     /// <inheritdoc/>
@@ -57,11 +62,21 @@ public abstract class PostcardFloat<T, TBits> : IPostcard<T>
     public static long SizeOf(in T value, PostcardSizer sizer) => MinSize;
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Encode(in T value, ref PostcardWriter writer) => PostcardLittleEndian<TBits>.Encode(Unsafe.BitCast<T, TBits>(value), ref writer);
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Decode(ref PostcardReader reader) => Unsafe.BitCast<TBits, T>(PostcardLittleEndian<TBits>.Decode(ref reader));
 
     /// <inheritdoc/>
     public static int Compare(in T left, in T right) => default(TotalOrderIeee754Comparer<T>).Compare(left, right);
+
+    static long IPostcard<T>.SizeOfElements(ReadOnlySpan<T> values, PostcardSizer sizer) => (long)values.Length * MinSize;
+
+    static bool IPostcard<T>.TryEncodeElements(scoped ReadOnlySpan<T> values, ref PostcardWriter writer) =>
+        BitConverter.IsLittleEndian && writer.Core.WriteBlock(values);
+
+    static bool IPostcard<T>.TryDecodeElements(scoped Span<T> values, ref PostcardReader reader) =>
+        BitConverter.IsLittleEndian && reader.Core.TryTakeBlock(values);
 }

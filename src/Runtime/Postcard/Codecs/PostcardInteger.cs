@@ -44,6 +44,63 @@ public abstract class PostcardInteger<T> : IPostcard<T>
     /// <inheritdoc/>
     public static int Compare(in T left, in T right) => left.CompareTo(right);
 
+    static long IPostcard<T>.SizeOfElements(ReadOnlySpan<T> values, PostcardSizer sizer) =>
+        PostcardElements<T, PostcardInteger<T>>.SizeOf(values, sizer);
+
+    static bool IPostcard<T>.TryEncodeElements(scoped ReadOnlySpan<T> values, ref PostcardWriter writer)
+    {
+        if (Bits == 8)
+        {
+            return writer.Core.WriteBlock(values);
+        }
+
+        // A varint may spoil the bytes after it only where the elements that follow are sure to cover them.
+        var rest = writer.Core.Rest;
+        int done = 0, size = 0;
+        for (; Bits <= 64 && done < values.Length - Varints.MaxSize && size <= rest.Length - Varints.MaxSize; done++)
+        {
+            size += Varints.WriteLoosely(Zigzag<ulong>(values[done]), rest.Slice(size, Varints.MaxSize));
+        }
+
+        writer.Core.Position += size;
+        return PostcardElements<T, PostcardInteger<T>>.Encode(values[done..], ref writer);
+    }
+
+    static bool IPostcard<T>.TryDecodeElements(scoped Span<T> values, ref PostcardReader reader)
+    {
+        if (Bits == 8)
+        {
+            return reader.Core.TryTakeBlock(values);
+        }
+
+        var input = reader.Core.Input;
+        int done = 0, position = reader.Position;
+        for (; Bits <= 64 && done < values.Length && position <= input.Length - Varints.MaxSize; done++)
+        {
+            var bytes = input.Slice(position, Varints.MaxSize);
+            ulong bits = bytes[0];
+            int size = bits < 0x80 ? 1 : Varints.Read(bytes, out bits);
+            if (size == 0 || bits >> 1 >> (Bits - 1) != 0)
+            {
+                break;
+            }
+
+            values[done] = Unzigzag(bits);
+            position += size;
+        }
+
+        for (reader.Core.Position = position; done < values.Length; done++)
+        {
+            values[done] = Decode(ref reader);
+            if (reader.Core.FailedAt(done))
+            {
+                break;
+            }
+        }
+
+        return true;
+    }
+
     private static void EncodeWide(UInt128 value, ref PostcardWriter writer)
     {
         for (; value > ulong.MaxValue; value >>= 7)

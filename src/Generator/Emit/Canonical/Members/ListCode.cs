@@ -4,52 +4,37 @@ using FuelCodegen.Generator.Text;
 namespace FuelCodegen.Generator.Emit.Canonical.Members;
 
 /// <summary>A list of anything but bytes: with a count word, or with a [WireLength].</summary>
-internal sealed class ListCode(ListType list, MemberCode element, string hint, HelperClass helpers) : BuiltInCode(list, Declare(list, element, $"{hint}Codec", helpers))
+internal sealed class ListCode(ListType list, MemberCode element, string hint, HelperClass helpers)
+    : BuiltInCode(list, helpers.Alias($"{hint}Codec", CodecOf(list, element, hint, helpers)))
 {
     public override bool IsViewedAsValue => false;
 
-    public override string WriteInPart(int offset, int size, string value) => list.Length is null ? $"part.WriteCount({offset}, {Codec}.Count({value}))" : base.WriteInPart(offset, size, value);
+    public override string WriteInPart(int offset, int size, string value) =>
+        list.Length is null ? $"part.WriteCount({offset}, {Codec}.Count({value}))" : base.WriteInPart(offset, size, value);
 
     public override ViewItem View(string at, bool isMutable)
     {
+        // Overwriting a key could break the order.
+        isMutable &= list.Key is null;
         var item = element.View("element", isMutable);
         string extent = list.Length is { } length ? $"{length}" : $"static element => element.MeasureWhole{element.BothArguments}()";
+        List<string> arguments = [$"{at}.Elements{element.BothArguments}({extent})", $"static element => {item.Expression}"];
         string? write = isMutable && element.IsViewedAsValue ? element.Overwrite("element", "item") : null;
+        if (write is not null)
+        {
+            arguments.Add($"static (element, item) => {write}");
+        }
+
         string view = $"{Syntax.Views}.{(write is null ? "" : "Mutable")}ListView<{item.Type}>";
-        return new ViewItem(view, $"new {view}({at}.Elements{element.BothArguments}({extent}), static element => {item.Expression}{(write is null ? "" : $", static (element, item) => {write}")})");
+        return new ViewItem(view, $"new {view}({Syntax.List(arguments)})");
     }
 
-    private static string Declare(ListType list, MemberCode element, string preferred, HelperClass helpers)
+    private static string CodecOf(ListType list, MemberCode element, string hint, HelperClass helpers)
     {
-        string arguments = $"{list.Name}, {CodecArguments.Of(list)}, {element.Type}, {element.Codec}";
-        if (list.Length is { } length)
-        {
-            return helpers.Alias(preferred, $"{Syntax.Codecs}.CanonicalFixedLengthList<{arguments}, {CodecArguments.Length(length, helpers)}>");
-        }
-
-        string codec = $"{Syntax.Codecs}.CanonicalList<{arguments}>";
-        if (list.Element is not NestedType { IsReference: true })
-        {
-            return helpers.Alias(preferred, codec);
-        }
-
-        string reading = $"({Syntax.ReadOnlyBytes} part, ref {CanonicalContext.Reader} reader)";
-        string[] loops =
-        [
-            $"long SizeOfDynamic({list.Name} value, {CanonicalContext.Sizer} sizer) => SizeOfElements(value, sizer)",
-            $"void EncodeDynamic({list.Name} value, ref {CanonicalContext.Writer} writer) => EncodeElements(value, ref writer)",
-            $"new {list.Name} Decode{reading} => DecodeElements(part, ref reader)",
-            $"new void Skip{reading} => SkipElements(part, ref reader)",
-        ];
-        return helpers.Declare(preferred, $"{preferred} {codec}", (code, name) =>
-        {
-            using (code.Line("// Named again here, each loop is compiled for this element type and not shared with all classes.").Block($"public abstract class {name} : {codec}"))
-            {
-                foreach (string loop in loops)
-                {
-                    code.Gap().Line(Syntax.NeverInline).Line($"public static {loop};");
-                }
-            }
-        });
+        string shape = CodecArguments.Of(list, helpers, Layouts.Canonical, key => For(key, hint + "Key", helpers).Codec);
+        string arguments = $"{list.Name}, {shape}, {element.Type}, {element.WithLoops(hint, helpers)}";
+        return list.Length is { } length
+            ? $"{Syntax.Codecs}.CanonicalFixedLengthList<{arguments}, {CodecArguments.Length(length, helpers)}>"
+            : $"{Syntax.Codecs}.CanonicalList<{arguments}>";
     }
 }

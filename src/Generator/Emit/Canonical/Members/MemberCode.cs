@@ -47,8 +47,15 @@ internal abstract class MemberCode(WireType type, string codec)
         OptionalType optional => new OptionalCode(optional, For(optional.Inner, hint + "Value", helpers), hint, helpers),
         NestedType nested => new NestedCode(nested),
         CodecType custom => new CustomCode(custom),
+        ConvertedType converted => new ConvertedCode(converted, For(converted.Wire, hint + "Wire", helpers), hint, helpers),
+        RegisteredType registered => new RegisteredCode(registered),
+        HostedType hosted => new HostedCode(hosted, hint, helpers),
         var other => throw new InvalidOperationException($"The parser let through {other.Name}, which has no canonical form."),
     };
+
+    /// <summary>The codec for the elements of a list: one that has loops of its own.</summary>
+    public virtual string WithLoops(string hint, HelperClass helpers) =>
+        codec == Type ? codec : LoopEmitter.Derive(helpers, $"{hint}Elements", Layouts.Canonical, Type, codec);
 
     public virtual string WriteInPart(int offset, int size, string value) => $"part.WriteNested{Inferred}({offset}, {size}, {value})";
 
@@ -92,4 +99,10 @@ internal abstract class BuiltInCode(WireType type, string codec) : MemberCode(ty
     public override string Skip(int offset) => $"{Codec}.Skip({From(offset)}, ref reader)";
 
     private static string From(int offset) => offset == 0 ? "part" : $"part.Slice({offset})";
+}
+
+/// <summary>A kind whose codec in the runtime has loops over a list's elements already.</summary>
+internal abstract class ScalarCode(WireType type, string codec) : BuiltInCode(type, codec)
+{
+    public override string WithLoops(string hint, HelperClass helpers) => Codec;
 }

@@ -15,6 +15,3 @@ internal sealed class NestedCode(NestedType nested) : MemberCode(nested, nested.
         return IsViewedAsValue ? base.View(at, isMutable) : new ViewItem(view, $"new {view}({at})");
     }
 }
-
-/// <summary>A type with a hand-written codec. Only that codec knows its bytes, so a view decodes it.</summary>
-internal sealed class CustomCode(CodecType custom) : MemberCode(custom, custom.Codec);

@@ -4,20 +4,21 @@ using FuelCodegen.Generator.Text;
 
 namespace FuelCodegen.Generator.Emit.Canonical.Members;
 
-internal sealed class IntegerCode(IntegerType integer) : BuiltInCode(integer, $"{Syntax.Codecs}.CanonicalInteger<{integer.Name}>")
+internal sealed class IntegerCode(IntegerType integer) : ScalarCode(integer, $"{Syntax.Codecs}.CanonicalInteger<{integer.Name}>")
 {
     public override bool CanFail => integer.Bits < 64;
 
     private bool IsPlainWord => integer is { IsSigned: false, Bits: <= 64 };
 
-    public override string WriteInPart(int offset, int size, string value) => IsPlainWord ? $"part.WriteWord({offset}, {value})" : base.WriteInPart(offset, size, value);
+    public override string WriteInPart(int offset, int size, string value) =>
+        IsPlainWord ? $"part.WriteWord({offset}, {value})" : base.WriteInPart(offset, size, value);
 
     public override string Read(int offset) => IsPlainWord ? $"reader.Read{(integer.Bits == 8 ? "Byte" : $"UInt{integer.Bits}")}(part, {offset})" : base.Read(offset);
 
     public override ViewItem View(string at, bool isMutable) => IsPlainWord && !CanFail ? new(Type, $"{at}.ReadUInt64(0)") : base.View(at, isMutable);
 }
 
-internal sealed class BooleanCode(BooleanType boolean) : BuiltInCode(boolean, $"{Syntax.Codecs}.CanonicalBoolean")
+internal sealed class BooleanCode(BooleanType boolean) : ScalarCode(boolean, $"{Syntax.Codecs}.CanonicalBoolean")
 {
     public override string WriteInPart(int offset, int size, string value) => $"part.WriteWord({offset}, {value} ? 1UL : 0UL)";
 
@@ -25,7 +26,7 @@ internal sealed class BooleanCode(BooleanType boolean) : BuiltInCode(boolean, $"
 }
 
 internal sealed class EnumCode(EnumType type, HelperClass helpers)
-    : BuiltInCode(type, helpers.Alias($"{type.SimpleName}Codec", $"{Syntax.Codecs}.CanonicalEnumValue<{type.Name}, {CodecArguments.Values(type, helpers)}>"));
+    : ScalarCode(type, helpers.Alias($"{type.SimpleName}Codec", $"{Syntax.Codecs}.CanonicalEnumValue<{type.Name}, {CodecArguments.Values(type, helpers)}>"));
 
 internal sealed class FixedBytesCode(FixedBytesType bytes) : MemberCode(bytes, bytes.Name)
 {

@@ -1,0 +1,27 @@
+using FuelCodegen.Generator.Model;
+using FuelCodegen.Generator.Text;
+
+namespace FuelCodegen.Generator.Emit.Canonical.Members;
+
+/// <summary>A type with a hand-written codec. Only that codec knows its bytes, so a view decodes it.</summary>
+internal sealed class CustomCode(CodecType custom) : MemberCode(custom, custom.Codec)
+{
+    public override string WithLoops(string hint, HelperClass helpers) =>
+        LoopEmitter.Derive(helpers, $"{hint}Elements", Layouts.Canonical, Type, $"{Syntax.Codecs}.CanonicalCustom{BothArguments}");
+}
+
+/// <summary>A type that is written as if it were another. A view shows it as itself.</summary>
+internal sealed class ConvertedCode(ConvertedType converted, MemberCode wire, string hint, HelperClass helpers)
+    : BuiltInCode(converted, helpers.Alias($"{hint}Codec", $"{Syntax.Codecs}.CanonicalConverted<{converted.Arguments}, {wire.Codec}>"))
+{
+    public override string WithLoops(string hint, HelperClass helpers) =>
+        LoopEmitter.Derive(helpers, $"{hint}Elements", Layouts.Canonical, Type, Codec, triesBulk: true);
+}
+
+/// <summary>A type argument, or a list of one.</summary>
+internal sealed class RegisteredCode(RegisteredType type) : ScalarCode(type, $"{Syntax.Codecs}.CanonicalOf<{type.Name}>");
+
+/// <summary>A tuple, or another type whose passes are in the helper class.</summary>
+internal sealed class HostedCode(HostedType hosted, string hint, HelperClass helpers) : MemberCode(
+    hosted,
+    HostedCodec.Declare(hosted.Model, helpers, $"{hint}Codec", Layouts.Canonical, (type, code) => new PassesEmitter(new(type), code).Emit()));

@@ -1,0 +1,24 @@
+using FuelCodegen.Generator.Model;
+
+namespace FuelCodegen.Generator.Layout;
+
+/// <summary>Which types each layout can write.</summary>
+internal static class LayoutSupport
+{
+    /// <summary>The outermost part of a member's type that has no form in a layout, or null if all of it has one.</summary>
+    public static WireType? FindUnsupported(MemberModel member, Layouts layout) => layout switch
+    {
+        Layouts.Packed => PackedForm.Of(member) is { Fault.Kind: PackedFaultKind.Unsupported } form ? form.Type : null,
+        Layouts.Postcard => FindUnsupported(member.Type, layout, PostcardLayout.Has),
+        _ => FindUnsupported(member.Type, layout, CanonicalShapes.Has),
+    };
+
+    /// <param name="hasScalar">Whether the layout has a type that is built from no others.</param>
+    private static WireType? FindUnsupported(WireType type, Layouts layout, Func<WireType, bool> hasScalar) =>
+        type.Flatten(layout).FirstOrDefault(part => part switch
+        {
+            NestedType nested => !nested.Layouts.Has(layout),
+            StandInType or HostedType or ListType or MapType or OptionalType => false,
+            _ => !hasScalar(part),
+        });
+}
