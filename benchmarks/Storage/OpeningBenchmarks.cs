@@ -32,7 +32,8 @@ public class OpeningBenchmarks
             using var transaction = database.BeginTransaction();
             transaction.Coins.InsertBatch(rows);
             transaction.Commit();
-            if (index * Batch >= Rows && new DirectoryInfo(Closed).GetFiles("*.log") is [var log] && log.Length > 0.95 * options.MaxLogSize)
+            if (index * Batch >= Rows && new DirectoryInfo(Closed).GetFiles("*.log") is [var log]
+                && log.Length > 0.95 * options.MaxLogSize)
             {
                 break;
             }

@@ -12,7 +12,8 @@ internal static class NativeLoader
 
     /// <summary>Gives zero to leave the search to the runtime.</summary>
     public static nint Resolve(string name, Assembly assembly, DllImportSearchPath? path) =>
-        name == Native.Library && OperatingSystem.IsLinux() && !HasGlibc && NativeLibrary.TryLoad($"{name}-musl", assembly, path, out nint musl)
+        name == Native.Library && OperatingSystem.IsLinux() && !HasGlibc
+            && NativeLibrary.TryLoad($"{name}-musl", assembly, path, out nint musl)
             ? musl
             : 0;
 
@@ -27,8 +28,8 @@ internal static class NativeLoader
             string glibc = HasGlibc ? $", with glibc {Marshal.PtrToStringUTF8(gnu_get_libc_version())}" : "";
             throw new StorageException(
                 StorageErrorKind.DatabaseError,
-                "RocksDB's native library could not be loaded. It must be deployed with the program, and runs on Linux with glibc 2.34 or later " +
-                "or with musl, and on macOS, each on x64 and Arm64, and on Windows on x64. " +
+                "RocksDB's native library could not be loaded. It must be deployed with the program. " +
+                "It runs on Linux with glibc 2.34 or later or with musl, and on macOS, each on x64 and Arm64, and on Windows on x64. " +
                 $"This is {RuntimeInformation.OSDescription} on {RuntimeInformation.ProcessArchitecture}{glibc}.",
                 error);
         }

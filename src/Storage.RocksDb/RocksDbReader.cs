@@ -22,7 +22,8 @@ internal sealed class RocksDbReader : IStoreSnapshot
         });
     }
 
-    public static RocksDbReader Live(Connection connection) => new(connection, snapshot: 0, release => new NativeLifetime("database", release), connection.Dispose);
+    public static RocksDbReader Live(Connection connection) =>
+        new(connection, snapshot: 0, release => new NativeLifetime("database", release), connection.Dispose);
 
     public NativeLifetime.Call Enter() => _lifetime.Enter();
 

@@ -16,8 +16,9 @@ public sealed class RocksDbStore : IBackingStore
     }
 
     /// <summary>
-    /// What opening gave up, or null if it kept every whole commit in the logs. It takes <see cref="RocksDbOptions.Salvage"/> to give up a durable
-    /// commit. With <see cref="RocksDbOptions.Durable"/> off, a power cut can leave a gap, and the commits beyond it are given up unasked.
+    /// What opening gave up, or null if it kept every whole commit in the logs. It takes <see cref="RocksDbOptions.Salvage"/> to give up a
+    /// durable commit. With <see cref="RocksDbOptions.Durable"/> off, a power cut can leave a gap, and the commits beyond it are given up
+    /// unasked.
     /// </summary>
     public SalvageReport? Salvaged { get; private init; }
 

@@ -11,7 +11,9 @@ public sealed class SalvageReport
     /// <summary>What was wrong, in words.</summary>
     public string Problem { get; }
 
-    /// <summary>A folder inside the database's, with copies of the files that were cut or dropped. The database does not need it.</summary>
+    /// <summary>
+    /// A folder inside the database's, with copies of the files that were cut or dropped. The database does not need it.
+    /// </summary>
     public string SetAsideFolder { get; }
 
     /// <summary>The report as a line for a log.</summary>

@@ -23,7 +23,8 @@ public class BalanceVectors
             {
                 Assert.Equal(row.Number<ulong>("retryable"), result.Value.Retryable);
                 Assert.Equal(
-                    row.GetProperty("free").EnumerateObject().ToDictionary(asset => AssetId.Parse(asset.Name), asset => asset.Value.Number<ulong>()),
+                    row.GetProperty("free")
+                        .EnumerateObject().ToDictionary(asset => AssetId.Parse(asset.Name), asset => asset.Value.Number<ulong>()),
                     result.Value.Free.ToDictionary());
                 return;
             }

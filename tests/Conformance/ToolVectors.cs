@@ -31,7 +31,8 @@ public class ToolVectors
         var isWarning = errors.ToLookup(error => error.Split(':')[2] == " warning", error => error.Split(':')[1]);
         Assert.Equal(isGood[false].Select(row => $" standard input, line {row.Index + 1}"), isWarning[false]);
         Assert.Equal(
-            isGood[true].Where(row => row.Item.Text("hex") != row.Item.Text("reencoded")).Select(row => $" standard input, line {row.Index + 1}"),
+            isGood[true].Where(row => row.Item.Text("hex") != row.Item.Text("reencoded"))
+                .Select(row => $" standard input, line {row.Index + 1}"),
             isWarning[true]);
     }
 
@@ -54,7 +55,8 @@ public class ToolVectors
         Assert.Equal(hex, Run(Run(hex, "decode", "--rust", "--pretty").Output, "encode").Output);
         Assert.Equal(postcard, Run(hex, "encode", "--to-postcard").Output);
         Assert.Equal(hex, Run(postcard, "encode", "--from-postcard").Output);
-        Assert.Equal(hex, Run(postcard.SelectMany(line => line[2..].Chunk(75)).Select(piece => new string(piece)), "encode", "--from-postcard").Output);
+        Assert.Equal(hex,
+            Run(postcard.SelectMany(line => line[2..].Chunk(75)).Select(piece => new string(piece)), "encode", "--from-postcard").Output);
     }
 
     [VectorFact]

@@ -239,7 +239,8 @@ public sealed class RocksDbTests : IDisposable
     private void OnAFullDisk(Action action)
     {
         string log = Directory.GetFiles(_store.Folder, "*.log").Single();
-        int descriptor = int.Parse(new DirectoryInfo("/proc/self/fd").EnumerateFileSystemInfos().Single(link => link.LinkTarget == log).Name, null);
+        int descriptor =
+            int.Parse(new DirectoryInfo("/proc/self/fd").EnumerateFileSystemInfos().Single(link => link.LinkTarget == log).Name, null);
         using var original = new SafeFileHandle(dup(descriptor), ownsHandle: true);
         using var full = File.OpenHandle("/dev/full", access: FileAccess.Write, share: FileShare.ReadWrite);
         Assert.NotEqual(-1, dup2((int)full.DangerousGetHandle(), descriptor));

@@ -105,8 +105,10 @@ public class CheckingTests
         AssertFails(BalanceOverflow, null, BalancesOf(builder => WithData(builder, ulong.MaxValue - 899)));
         Assert.True(BalancesOf(builder => WithData(builder, ulong.MaxValue).AddPayment(Bob.Address, 900, Base)).IsValid);
         AssertFails(BalanceOverflow, null, BalancesOf(builder => WithData(builder, ulong.MaxValue).AddPayment(Bob.Address, 899, Base)));
-        AssertFails(InsufficientInputAmount, null, BalancesOf(builder => WithData(builder, ulong.MaxValue).AddPayment(Bob.Address, 901, Base)));
-        Assert.True(BalancesOf(builder => WithData(builder, ulong.MaxValue - 900).AddCoin(Utxo(1), Alice.Address, ulong.MaxValue, Token)).IsValid);
+        AssertFails(
+            InsufficientInputAmount, null, BalancesOf(builder => WithData(builder, ulong.MaxValue).AddPayment(Bob.Address, 901, Base)));
+        Assert.True(
+            BalancesOf(builder => WithData(builder, ulong.MaxValue - 900).AddCoin(Utxo(1), Alice.Address, ulong.MaxValue, Token)).IsValid);
 
         static TransactionBuilder<Script> WithData(TransactionBuilder<Script> builder, ulong amount) =>
             builder.AddMessage(default, Alice.Address, amount, default, data: [1]);

@@ -34,7 +34,8 @@ public class TextTests
         Assert.All([Bech32, Bech32.ToUpperInvariant(), $" {Bech32}\n"], text =>
             Assert.Contains("bech32", Assert.Throws<FormatException>(() => Address.Parse(text)).Message));
         Assert.StartsWith(
-            "outputs[0].to: This is a bech32 address", Assert.Throws<System.Text.Json.JsonException>(() => Transaction.FromJson(json)).Message);
+            "outputs[0].to: This is a bech32 address",
+            Assert.Throws<System.Text.Json.JsonException>(() => Transaction.FromJson(json)).Message);
     }
 
     [Fact]

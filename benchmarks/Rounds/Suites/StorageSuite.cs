@@ -5,7 +5,9 @@ using RocksDbSharp;
 
 namespace FuelCodegen.Rounds;
 
-/// <summary>What the lower bound of acknowledged commits adds to a durable one: the store beside RocksDB's own synced write of the same row.</summary>
+/// <summary>
+/// What the lower bound of acknowledged commits adds to a durable one: the store beside RocksDB's own synced write of the same row.
+/// </summary>
 internal static class StorageSuite
 {
     [ModuleInitializer]

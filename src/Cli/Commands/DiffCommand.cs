@@ -22,8 +22,11 @@ internal sealed class DiffCommand(Terminal terminal, Palette palette, DecodeOpti
             }
         });
         command.SetAction(parsed =>
-            new DiffCommand(terminal, new Palette(parsed.GetValue(color), terminal), reading.Decoding(parsed), parsed.GetValue(chainId) ?? ConsensusParameters.Mainnet.ChainId)
-                .Run(reading.Read(parsed, parsed.GetRequiredValue(a)), reading.Read(parsed, parsed.GetRequiredValue(b))));
+        {
+            var palette = new Palette(parsed.GetValue(color), terminal);
+            new DiffCommand(terminal, palette, reading.Decoding(parsed), parsed.GetValue(chainId) ?? ConsensusParameters.Mainnet.ChainId)
+                .Run(reading.Read(parsed, parsed.GetRequiredValue(a)), reading.Read(parsed, parsed.GetRequiredValue(b)));
+        });
         return command;
     }
 

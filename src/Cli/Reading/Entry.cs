@@ -8,10 +8,14 @@ namespace FuelCodegen.Cli;
 /// <param name="Problem">What is wrong with the text. Any bytes are then only fit to be shown.</param>
 internal sealed record Entry(string Place, ReadOnlyMemory<byte> Bytes, string? Problem = null)
 {
-    /// <summary>Whether the form that it came in says that its bytes are canonical, whatever the command line says of bare bytes.</summary>
+    /// <summary>
+    /// Whether the form that it came in says that its bytes are canonical, whatever the command line says of bare bytes.
+    /// </summary>
     public bool IsCanonical { get; init; }
 
-    /// <summary>Whether it is a part that often has no transaction, so that its problem matters only if the whole input has none.</summary>
+    /// <summary>
+    /// Whether it is a part that often has no transaction, so that its problem matters only if the whole input has none.
+    /// </summary>
     public bool IsAside { get; init; }
 
     /// <summary>What its reader left out or read otherwise than its writer would.</summary>
@@ -45,13 +49,14 @@ internal sealed record Entry(string Place, ReadOnlyMemory<byte> Bytes, string? P
     public static string Lines(long first, long last) => first == last ? $"line {first}" : $"lines {first}-{last}";
 
     /// <summary>The place and the cause: the text's problem if it has one, and otherwise the error of its bytes.</summary>
-    public string Describe(DecodeException? error) => $"{Place}: {Problem ?? error?.Message + Hint()}";
+    public string Describe(DecodeException? error) => $"{Place}: {Problem ?? error?.Message + Hint(Bytes.Span)}";
 
     /// <summary>What lenient decoding passes over in the bytes, if they decode and it passes over any.</summary>
     public string? DescribeIgnored()
     {
         var bytes = Bytes.Span;
-        if (Problem is not null || !Canonical.TryDecode<Transaction>(bytes, out var transaction, out int end, out _, DecodeOptions.Lenient))
+        if (Problem is not null
+            || !Canonical.TryDecode<Transaction>(bytes, out var transaction, out int end, out _, DecodeOptions.Lenient))
         {
             return null;
         }
@@ -73,11 +78,11 @@ internal sealed record Entry(string Place, ReadOnlyMemory<byte> Bytes, string? P
 
     public static string Count(int bytes) => bytes == 1 ? "1 byte" : $"{bytes} bytes";
 
-    private string Hint() =>
-        Bytes.Length == TxId.Length && Bytes.Span[..4].ContainsAnyExcept((byte)0)
+    private static string Hint(ReadOnlySpan<byte> bytes) =>
+        bytes.Length == TxId.Length && bytes[..4].ContainsAnyExcept((byte)0)
             ? "; 32 bytes may be a transaction's id, and this takes the transaction itself"
-            : OldFormats.Hint(Bytes.Span)
-                ?? (Canonical.TryValidate<Transaction>(Bytes.Span, out _, DecodeOptions.Lenient) ? "; a node accepts this, and so does --lenient"
-                : PostcardEntries.IsExactlyOne(Bytes.Span) ? $"; it is a transaction in Postcard, which {InputOptions.FromPostcard} reads"
-                : "");
+        : OldFormats.Hint(bytes) is { } old ? old
+        : Canonical.TryValidate<Transaction>(bytes, out _, DecodeOptions.Lenient) ? "; a node accepts this, and so does --lenient"
+        : PostcardEntries.IsExactlyOne(bytes) ? $"; it is a transaction in Postcard, which {InputOptions.FromPostcard} reads"
+        : "";
 }

@@ -30,7 +30,8 @@ internal readonly record struct HexText(string Digits, bool HasPrefix, string? P
         }
 
         // One line that was picked out of an indented reply.
-        if (line[start..].StartsWith(GraphQl.Payload) && line.IndexOf(':') + 1 is > 0 and var value && line[value..].IndexOfAnyExcept(Around) is >= 0 and var skipped)
+        if (line[start..].StartsWith(GraphQl.Payload) && line.IndexOf(':') + 1 is > 0 and var value
+            && line[value..].IndexOfAnyExcept(Around) is >= 0 and var skipped)
         {
             start = value + skipped;
         }

@@ -5,7 +5,9 @@ using FuelCodegen.Transactions;
 
 namespace FuelCodegen.Cli;
 
-/// <summary>Finds the transactions in JSON: this tool's own, Rust's, the TypeScript SDK's, GraphQL, bytes, or a list of any of these or of hex.</summary>
+/// <summary>
+/// Finds the transactions in JSON: this tool's own, Rust's, the TypeScript SDK's, GraphQL, bytes, or a list of any of these or of hex.
+/// </summary>
 internal static partial class JsonEntries
 {
     private static readonly JsonReaderOptions Options = new()
@@ -22,7 +24,8 @@ internal static partial class JsonEntries
     public static IEnumerable<Entry> Read(string text, string place, long firstLine) => Read(text, place, firstLine, int.MaxValue, out _);
 
     /// <summary>Reads one value that other words may follow.</summary>
-    public static IEnumerable<Entry> ReadFirst(string text, string place, long firstLine, out string rest) => Read(text, place, firstLine, 1, out rest);
+    public static IEnumerable<Entry> ReadFirst(string text, string place, long firstLine, out string rest) =>
+        Read(text, place, firstLine, 1, out rest);
 
     /// <summary>A parser's message, with its place counted from 1 as an editor does, and not from 0.</summary>
     public static string Describe(JsonException error, long firstLine = 1) => error.LineNumber is { } line
@@ -47,7 +50,8 @@ internal static partial class JsonEntries
         }
         catch (JsonException error)
         {
-            entries.AddRange(entries.Count == 0 ? FindInPrinted(text, place, Describe(error, firstLine)) : [Entry.Bad(place, Describe(error, firstLine))]);
+            string problem = Describe(error, firstLine);
+            entries.AddRange(entries.Count == 0 ? FindInPrinted(text, place, problem) : [Entry.Bad(place, problem)]);
         }
         catch (InvalidOperationException)
         {
@@ -59,7 +63,8 @@ internal static partial class JsonEntries
 
     private static IEnumerable<Entry> FindInPrinted(string text, string place, string whyNotJson)
     {
-        const string Advice = "this is a printed object with no transaction's hex in it; give the hex, or JSON from JSON.stringify or serde_json";
+        const string Advice =
+            "this is a printed object with no transaction's hex in it; give the hex, or JSON from JSON.stringify or serde_json";
         return Printed.IsMatch(text) ? GraphQl.InText(text, place).DefaultIfEmpty(Entry.Bad(place, Advice) with { IsAside = true })
             : ByteLists.Starts(text) && !ByteLists.LacksAComma(text) ? [ByteLists.Read("", text, place)]
             : [Entry.Bad(place, whyNotJson)];

@@ -21,14 +21,15 @@ internal static class JsonFields
 
     public static bool IsText(this JsonElement json, string text) => json.Text() == text;
 
-    /// <summary>A number or its digits in a string. Whatever wrote "5.0" held a double, so that counts only where a double is exact.</summary>
+    /// <summary>
+    /// A number or its digits in a string. Whatever wrote "5.0" held a double, so that counts only where a double is exact.
+    /// </summary>
     public static ulong? WholeNumber(this JsonElement json)
     {
         string text = json.ValueKind == JsonValueKind.Number ? json.GetRawText() : json.Text() ?? "";
         var (digits, limit) = text.EndsWith(".0", StringComparison.Ordinal) ? (text[..^2], MaxExact) : (text, ulong.MaxValue);
-        return digits.Length <= MaxDigits && ulong.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out ulong value) && value <= limit
-            ? value
-            : null;
+        bool isNumber = ulong.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out ulong value);
+        return isNumber && digits.Length <= MaxDigits && value <= limit ? value : null;
     }
 
     /// <summary>An object's values, or a list's elements.</summary>

@@ -20,10 +20,15 @@ internal static class OldFormats
     // Today's has a gas price too.
     private const int Beta5MintSize = 288;
 
-    /// <summary>The end of a message about bytes that are not a whole transaction of today's, or null if they fit no old format either.</summary>
-    public static string? Hint(ReadOnlySpan<byte> bytes) => Fits(bytes) ? "; this may be a format from before mainnet, which nodes no longer read" : null;
+    /// <summary>
+    /// The end of a message about bytes that are not a whole transaction of today's, or null if they fit no old format either.
+    /// </summary>
+    public static string? Hint(ReadOnlySpan<byte> bytes) =>
+        Fits(bytes) ? "; this may be a format from before mainnet, which nodes no longer read" : null;
 
-    /// <summary>Whether bytes are one old transaction, though their first <paramref name="length"/> pass for a transaction of today's.</summary>
+    /// <summary>
+    /// Whether bytes are one old transaction, though their first <paramref name="length"/> pass for a transaction of today's.
+    /// </summary>
     public static bool IsOneWhole(ReadOnlySpan<byte> bytes, int length) =>
         Fits(bytes) && !Canonical.TryDecode<Transaction>(bytes[length..], out _, out int _, out _, DecodeOptions.Lenient);
 
@@ -47,11 +52,13 @@ internal static class OldFormats
         {
             0 => FitsScript(bytes, words),
             1 => FitsCreate(bytes, words),
-            _ => bytes.Length == Beta5MintSize || (words is [_, _, _, var outputs, ..] && (4 * Word) + (outputs * OutputSize) == (ulong)bytes.Length),
+            _ => bytes.Length == Beta5MintSize
+                || (words is [_, _, _, var outputs, ..] && (4 * Word) + (outputs * OutputSize) == (ulong)bytes.Length),
         };
     }
 
-    // Until beta-4 a transaction began with its gas price, gas limit and maturity. Beta-5 has policies, and the receipts root after the counts.
+    // Until beta-4 a transaction began with its gas price, gas limit and maturity. Beta-5 has policies, and the receipts root after the
+    // counts.
     private static bool FitsScript(ReadOnlySpan<byte> bytes, ReadOnlySpan<UInt128> words) =>
         words is [_, _, _, _, var script, var data, _, _, _, _] && FitsLists(bytes, words[..9], Padded(script) + Padded(data))
         || words is [_, _, var code, var codeData, var policies, _, _, _, _, _]

@@ -41,7 +41,8 @@ internal static class PostcardEntries
 
         if (!Postcard.TryDecode<Transaction>(bytes, out var transaction, out DecodeException? error, options))
         {
-            string hint = Canonical.TryValidate<Transaction>(bytes, out _) ? $"; these are canonical bytes, so leave out {InputOptions.FromPostcard}"
+            string hint =
+                Canonical.TryValidate<Transaction>(bytes, out _) ? $"; these are canonical bytes, so leave out {InputOptions.FromPostcard}"
                 : LengthOf(bytes) is not null ? "; Rust accepts this, and so does --lenient"
                 : "";
             return Entry.Bad(entry.Place, $"as Postcard: {error.Message}{hint}");

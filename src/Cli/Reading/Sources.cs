@@ -47,7 +47,8 @@ internal static class Sources
         var hex => (hex.HasPrefix || StartsWithZeros(argument)) && (argument.Contains("...", StringComparison.Ordinal) || !Path.HasExtension(argument)),
     };
 
-    private static bool HasExtension(string argument) => Path.GetExtension(argument) is ['.', _, ..] and [_, .. var name] && name.All(char.IsLetterOrDigit);
+    private static bool HasExtension(string argument) =>
+        Path.GetExtension(argument) is ['.', _, ..] and [_, .. var name] && name.All(char.IsLetterOrDigit);
 
     // In hex, or in base64.
     private static bool StartsWithZeros(string text) => text.StartsWith("00000000", StringComparison.Ordinal) || text.StartsWith("AAAAAAAAA", StringComparison.Ordinal);

@@ -78,7 +78,8 @@ internal sealed class CommitterClient(IHttpClientFactory clients, IOptions<GasPr
         using var client = clients.CreateClient(GasPriceServiceCollectionExtensions.HttpClientName);
         (request.Version, request.VersionPolicy) = (client.DefaultRequestVersion, client.DefaultVersionPolicy);
         request.Headers.Authorization = client.DefaultRequestHeaders.Contains("Authorization") ? null : CredentialsOf(committer);
-        using var response = await client.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, cancellationToken).ConfigureAwait(false);
+        using var response = await client.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, cancellationToken)
+            .ConfigureAwait(false);
         if (!response.IsSuccessStatusCode)
         {
             throw new HttpRequestException($"The committer answered with status {(int)response.StatusCode}.", null, response.StatusCode);

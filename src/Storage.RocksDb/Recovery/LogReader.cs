@@ -17,8 +17,9 @@ internal enum Ending
 }
 
 /// <summary>
-/// Reads a write-ahead log or a manifest, up to its first fault. RocksDB's own reader steps over some faults, and does not say where it stopped.
-/// A file is blocks of 32 KiB, and a record is a fragment in each block that it touches: a checksum, a length, a kind, and the bytes.
+/// Reads a write-ahead log or a manifest, up to its first fault. RocksDB's own reader steps over some faults, and does not say where it
+/// stopped. A file is blocks of 32 KiB, and a record is a fragment in each block that it touches: a checksum, a length, a kind, and the
+/// bytes.
 /// </summary>
 internal sealed class LogReader(string path) : IDisposable
 {

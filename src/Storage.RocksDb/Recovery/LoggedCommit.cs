@@ -2,7 +2,9 @@ using System.Buffers.Binary;
 
 namespace FuelCodegen.Storage.RocksDb;
 
-/// <summary>A record of a write-ahead log. RocksDB numbers every change of a row, so each commit begins where the one before it ended.</summary>
+/// <summary>
+/// A record of a write-ahead log. RocksDB numbers every change of a row, so each commit begins where the one before it ended.
+/// </summary>
 /// <param name="First">The sequence number of its first change.</param>
 /// <param name="Count">How many changes it has.</param>
 /// <param name="LastFamily">The highest id of a column family that it changes.</param>

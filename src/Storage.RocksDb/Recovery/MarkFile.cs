@@ -16,7 +16,9 @@ internal sealed class MarkFile : IDisposable
     private readonly SafeFileHandle _file;
     private Mark _mark;
 
-    /// <summary>Call it once RocksDB has opened, when all up to <paramref name="sequence"/> is in table files and there is sure to be a log.</summary>
+    /// <summary>
+    /// Call it once RocksDB has opened, when all up to <paramref name="sequence"/> is in table files and there is sure to be a log.
+    /// </summary>
     public MarkFile(string folder, ulong sequence, bool durable)
     {
         _folder = folder;
@@ -57,7 +59,9 @@ internal sealed class MarkFile : IDisposable
     public void Dispose() => _file.Dispose();
 
     private Mark WithManifest(Mark mark) =>
-        DataFile.CurrentManifest(_folder) is { } manifest ? mark with { Manifest = manifest.Number, ManifestLength = manifest.Length } : mark;
+        DataFile.CurrentManifest(_folder) is { } manifest
+            ? mark with { Manifest = manifest.Number, ManifestLength = manifest.Length }
+            : mark;
 
     private void Write()
     {

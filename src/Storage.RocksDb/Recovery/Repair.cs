@@ -1,6 +1,8 @@
 namespace FuelCodegen.Storage.RocksDb;
 
-/// <summary>Cuts a database's files back to their unbroken run, so that RocksDB replays just that. It can be interrupted and run again.</summary>
+/// <summary>
+/// Cuts a database's files back to their unbroken run, so that RocksDB replays just that. It can be interrupted and run again.
+/// </summary>
 internal static class Repair
 {
     /// <summary>Gives a report, still without its height, if more than a torn last write had to go.</summary>
@@ -36,7 +38,8 @@ internal static class Repair
 
     private static string SetAside(string folder, IEnumerable<DataFile> files)
     {
-        string aside = Enumerable.Range(1, int.MaxValue).Select(number => Path.Combine(folder, $"salvage-{number}")).First(path => !Path.Exists(path));
+        string aside = Enumerable.Range(1, int.MaxValue)
+            .Select(number => Path.Combine(folder, $"salvage-{number}")).First(path => !Path.Exists(path));
         Directory.CreateDirectory(aside);
         foreach (var file in files)
         {

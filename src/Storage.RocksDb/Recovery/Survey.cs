@@ -1,8 +1,9 @@
 namespace FuelCodegen.Storage.RocksDb;
 
 /// <summary>
-/// Holds a database's files to the rule of opening: an unbroken run of commits with every acknowledged durable one in it, or <c>Corrupt</c>.
-/// None of RocksDB's recovery modes keeps that rule, and its opening deletes what it could not use. So this comes first, and changes nothing.
+/// Holds a database's files to the rule of opening: an unbroken run of commits with every acknowledged durable one in it, or
+/// <c>Corrupt</c>. None of RocksDB's recovery modes keeps that rule, and its opening deletes what it could not use. So this comes first,
+/// and changes nothing.
 /// </summary>
 internal sealed class Survey
 {
@@ -61,11 +62,14 @@ internal sealed class Survey
 
     public StorageException Refusal() => Corrupt(
         _folder,
-        $"{Loss}. Restore a backup, or open it with {nameof(RocksDbOptions)}.{nameof(RocksDbOptions.Salvage)} to keep the commits before the damage.");
+        $"{Loss}. Restore a backup, " +
+        $"or open it with {nameof(RocksDbOptions)}.{nameof(RocksDbOptions.Salvage)} to keep the commits before the damage.");
 
-    private static StorageException Hopeless(string folder, string problem) => Corrupt(folder, $"{problem}. It cannot be salvaged: restore a backup.");
+    private static StorageException Hopeless(string folder, string problem) =>
+        Corrupt(folder, $"{problem}. It cannot be salvaged: restore a backup.");
 
-    private static StorageException Corrupt(string folder, string text) => new(StorageErrorKind.Corrupt, $"The database at {folder} is corrupt: {text}");
+    private static StorageException Corrupt(string folder, string text) =>
+        new(StorageErrorKind.Corrupt, $"The database at {folder} is corrupt: {text}");
 
     private Manifest ReadManifest()
     {
@@ -91,18 +95,21 @@ internal sealed class Survey
 
         if (!Run.IsWhole || Run.Reached < _open?.Sequence || Run.Reached < _closed?.Sequence)
         {
-            return Run.Break?.Problem ?? "commits that had reached the disk are gone, as when a write-ahead log (*.log) is cut short or deleted";
+            return Run.Break?.Problem
+                ?? "commits that had reached the disk are gone, as when a write-ahead log (*.log) is cut short or deleted";
         }
 
         return Run.Break is { } stop && !IsLeftByACrash(stop) ? stop.Problem : null;
     }
 
-    // A durable commit begins only once the one before it is on the disk, so only the last can be torn. The others reach the disk in any order.
+    // A durable commit begins only once the one before it is on the disk, so only the last can be torn. The others reach the disk in any
+    // order.
     private bool IsLeftByACrash(LogBreak stop) => stop.CommitsFollow
         ? stop.IsTorn && _open is { Durable: false }
         : stop.IsTorn || (_open is { Durable: true } mark && mark.Sequence == Run.Reached);
 
-    // An owner that keeps a mark flushes all columns at once. Its table files end between two commits, whatever became of the logs up to there.
+    // An owner that keeps a mark flushes all columns at once. Its table files end between two commits, whatever became of the logs up to
+    // there.
     private LogRun? RunAfterTables() => _open is null
         ? null
         : new LogRun(Manifest, [.. Logs.SkipWhile(log => LogRun.StartOf(log) != Manifest.LastSequence + 1)]);

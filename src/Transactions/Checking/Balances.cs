@@ -57,7 +57,8 @@ public sealed class Balances
 
         // The VM gives a script one balance of the base asset.
         ValidityError? StartScript() => retryable > ulong.MaxValue - free[baseAsset]
-            ? new(BalanceOverflow, $"Messages with data bring {retryable} to the {free[baseAsset]} left of the base asset, more than 64 bits hold.")
+            ? new(BalanceOverflow,
+                $"Messages with data bring {retryable} to the {free[baseAsset]} left of the base asset, more than 64 bits hold.")
             : null;
 
         bool TryTake(AssetId asset, ulong amount)

@@ -8,7 +8,9 @@ public static class TransactionChecking
     private static readonly EncodeOptions AnySize = new() { MaxSize = int.MaxValue };
 
     /// <summary>Checks every rule of the format, but no signature. It takes time linear in the transaction's size.</summary>
-    /// <remarks>The rules are in the order of Rust's fuel-tx crate. A node reports a Create's and an Upgrade's witness errors before all others.</remarks>
+    /// <remarks>
+    /// The rules are in the order of Rust's fuel-tx crate. A node reports a Create's and an Upgrade's witness errors before all others.
+    /// </remarks>
     /// <param name="transaction">The transaction.</param>
     /// <param name="blockHeight">The height of the block that it would go into.</param>
     /// <param name="parameters">The chain's parameters; <see cref="ConsensusParameters.Mainnet"/> if null.</param>

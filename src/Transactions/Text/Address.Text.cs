@@ -8,11 +8,13 @@ public readonly partial struct Address
     {
         if (text.TrimStart().StartsWith("fuel1", StringComparison.OrdinalIgnoreCase))
         {
-            throw new FormatException("This is a bech32 address (fuel1...), a form that Fuel has retired. Give it as 0x and 64 hex digits.");
+            throw new FormatException(
+                "This is a bech32 address (fuel1...), a form that Fuel has retired. Give it as 0x and 64 hex digits.");
         }
 
         return FixedBytes.TryParseHex(text, out Address value) && !value.MatchesCaseOf(text)
-            ? throw new FormatException("The address has a wrong checksum: its upper and lower case do not match its digits, so it may be mistyped.")
+            ? throw new FormatException(
+                "The address has a wrong checksum: its upper and lower case do not match its digits, so it may be mistyped.")
             : FixedBytes.Parse<Address>(text);
     }
 

@@ -55,7 +55,8 @@ internal sealed class TestCommitter : IAsyncDisposable
     public TestNode NodeFor(TestChain chain, TestDisk disk) => new(
         chain,
         disk,
-        options => (options.DaCommitterUrl, options.DaRequestTimeout, options.DaMaxReplyBytes) = (new Uri(Url, "/some/path?x=1"), Timeout, 4096),
+        options =>
+            (options.DaCommitterUrl, options.DaRequestTimeout, options.DaMaxReplyBytes) = (new Uri(Url, "/some/path?x=1"), Timeout, 4096),
         services => services.AddHttpClient(GasPriceServiceCollectionExtensions.HttpClientName)
             .ConfigurePrimaryHttpMessageHandler(() => new SocketsHttpHandler { UseProxy = false }));
 

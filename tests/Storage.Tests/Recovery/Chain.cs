@@ -1,6 +1,8 @@
 namespace FuelCodegen.Storage.Tests.Recovery;
 
-/// <summary>Blocks whose every row follows from their height. Most are small, and every ninth spans several of a log's 32 KiB blocks.</summary>
+/// <summary>
+/// Blocks whose every row follows from their height. Most are small, and every ninth spans several of a log's 32 KiB blocks.
+/// </summary>
 internal static class Chain
 {
     public static void Commit(Database database, uint height) => database.WriteBlock(height, tx =>

@@ -2,7 +2,9 @@ using FuelCodegen.Storage.RocksDb;
 
 namespace FuelCodegen.Storage.Tests.Recovery;
 
-/// <summary>The rule: opening gives an unbroken run of commits that holds every acknowledged durable one, or it fails as corrupt.</summary>
+/// <summary>
+/// The rule: opening gives an unbroken run of commits that holds every acknowledged durable one, or it fails as corrupt.
+/// </summary>
 public class DamageTests
 {
     private const int Rounds = 40;
@@ -59,7 +61,8 @@ public class DamageTests
 
         string aside = Path.Combine(copy.Folder, "salvage-1");
         Assert.Equal(
-            $"Salvaged up to height 19: the write-ahead log {log} cannot be read beyond byte {Durable[20].Start}. What was given up is in {aside}.",
+            $"Salvaged up to height 19: the write-ahead log {log} cannot be read beyond byte {Durable[20].Start}. " +
+            $"What was given up is in {aside}.",
             store.Salvaged?.ToString());
         Assert.Equal(files[log], File.ReadAllBytes(Path.Combine(aside, log)));
         Assert.Equal(Outcome.Opened(20), crashedAgain.Open());

@@ -1,9 +1,10 @@
 namespace FuelCodegen.Storage.Tests.Recovery;
 
 /// <summary>
-/// Fixtures/format-1-killed.zip holds folders that release 0.1.0 left when it was killed at block 40 of <see cref="Chain"/>. It kept no lower bound.
-/// In "one-log" every block is in the log. In "part-flushed" it had flushed single columns, so older logs are needed beside the table files.
-/// In "taken-over" it had opened a database of a later release, which was closed at block 10 and killed at block 20 with Durable off.
+/// Fixtures/format-1-killed.zip holds folders that release 0.1.0 left when it was killed at block 40 of <see cref="Chain"/>. It kept no
+/// lower bound. In "one-log" every block is in the log. In "part-flushed" it had flushed single columns, so older logs are needed beside
+/// the table files. In "taken-over" it had opened a database of a later release, which was closed at block 10 and killed at block 20 with
+/// Durable off.
 /// </summary>
 public class FirstReleaseTests
 {

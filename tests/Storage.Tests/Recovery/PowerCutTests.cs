@@ -91,7 +91,8 @@ public class PowerCutTests
         var files = Durable.Files;
         byte[] header = [0x12, 0x34, 0x56, 0x78, 200, 0, 1];
 
-        Assert.Equal(Outcome.Opened(Crash.Last), files.SetItem(files.Manifest, [.. files[files.Manifest], .. header, .. new byte[200]]).Open());
+        Assert.Equal(
+            Outcome.Opened(Crash.Last), files.SetItem(files.Manifest, [.. files[files.Manifest], .. header, .. new byte[200]]).Open());
     }
 
     [Fact]

@@ -13,7 +13,8 @@ public class OtherFormatTests
     public void Postcard_is_read_by_a_flag_as_hex_a_list_or_raw_bytes()
     {
         string wrapped = string.Join('\n', StoredHex.Chunk(61).Select(piece => new string(piece)));
-        string text = $"{StoredHex}\n{wrapped}\n{StoredHex[2..]}\n[{string.Join(", ", Stored)}]\n{{\"rawPayload\": \"{One}\"}}\n{Transfer.ToJson()}";
+        string text =
+            $"{StoredHex}\n{wrapped}\n{StoredHex[2..]}\n[{string.Join(", ", Stored)}]\n{{\"rawPayload\": \"{One}\"}}\n{Transfer.ToJson()}";
 
         Assert.Equal(Run.Printing(StoredHex), Run.Of("encode", "--to-postcard", One));
         Assert.Equal(Run.Printing([.. Enumerable.Repeat(One, 6)]), Run.On(text, "encode", "--from-postcard"));
@@ -46,7 +47,8 @@ public class OtherFormatTests
         Assert.Equal(
             Run.Printing(One) with
             {
-                Errors = "fuel-tx: argument, line 1: warning: --lenient ignored 1 byte in padding or unused fields, the first at byte 64, " +
+                Errors =
+                    "fuel-tx: argument, line 1: warning: --lenient ignored 1 byte in padding or unused fields, the first at byte 64, " +
                     "and 2 bytes after the transaction, which ends at byte 504\n",
             },
             Run.Of("encode", "--lenient", Convert.ToHexString(bytes)));
@@ -59,7 +61,8 @@ public class OtherFormatTests
     public void A_Script_of_beta_3_whose_start_passes_for_one_of_today_is_named_as_old()
     {
         // Tag, gas price, gas limit, maturity, two lengths, three counts; a zero root, the script, a Contract input, and its output.
-        ulong[] words = [0, 1, 70, 0, 4, 0, 1, 1, 0, .. new ulong[4], 0x24ul << 56, 1, .. Enumerable.Repeat(ulong.MaxValue, 19), 1, .. new ulong[9]];
+        ulong[] words =
+            [0, 1, 70, 0, 4, 0, 1, 1, 0, .. new ulong[4], 0x24ul << 56, 1, .. Enumerable.Repeat(ulong.MaxValue, 19), 1, .. new ulong[9]];
         byte[] bytes = Convert.FromHexString(string.Concat(words.Select(word => $"{word:x16}")));
 
         Assert.All([bytes, System.Text.Encoding.ASCII.GetBytes(Convert.ToHexString(bytes))], input =>
@@ -74,9 +77,11 @@ public class OtherFormatTests
 
     [Fact]
     public void Events_with_no_transaction_at_all_are_one_error() => Assert.Matches(
-        "^fuel-tx: standard input, line 3: the GraphQL reply has no rawPayload.*\n$", Run.On("data:{\"data\":{}}\n\ndata:{\"data\":{}}\n", "id").Errors);
+        "^fuel-tx: standard input, line 3: the GraphQL reply has no rawPayload.*\n$",
+        Run.On("data:{\"data\":{}}\n\ndata:{\"data\":{}}\n", "id").Errors);
 
     [Fact]
     public void The_sample_payment_is_the_manuals() =>
-        Assert.Contains($"TX={Run.Of("encode", Checkout.PathOf("samples/payment.hex")).Output.Trim()}\n", File.ReadAllText(Checkout.PathOf("docs/fuel-tx.md")));
+        Assert.Contains($"TX={Run.Of("encode", Checkout.PathOf("samples/payment.hex")).Output.Trim()}\n",
+            File.ReadAllText(Checkout.PathOf("docs/fuel-tx.md")));
 }

@@ -13,7 +13,8 @@ internal static class Pasted
         ["Rust's indented JSON"] = hex => Decoded(hex).ToSerdeJson(indented: true),
         ["Rust's JSON of a bare kind"] = hex => Decoded(hex).ToSerdeJson().Split(':', 2)[1][..^1],
         ["Rust's JSON after an editor"] = hex => Decoded(hex).ToSerdeJson()
-            .Replace("\"bits\":\"MaxFee\",\"values\":[0,0,0,100]", "\"values\":[0,0.0,0,\"100\",], /* fee */ \"bits\":\"MaxFee\"", StringComparison.Ordinal),
+            .Replace("\"bits\":\"MaxFee\",\"values\":[0,0,0,100]", "\"values\":[0,0.0,0,\"100\",], /* fee */ \"bits\":\"MaxFee\"",
+                StringComparison.Ordinal),
         ["Rust's JSON in a block"] = hex => $$"""{"V1": {"header": {}, "transactions": [{{Decoded(hex).ToSerdeJson()}}]} }""",
         ["a request"] = Request,
         ["a request with its own variable"] = hex =>
@@ -21,7 +22,8 @@ internal static class Pasted
         ["a request with no variable"] = hex => $$"""{"query": "{ dryRun(txs: [\"{{hex}}\"]) { id } }"}""",
         ["a request's variables"] = hex => $$"""{"encodedTransaction": "{{hex}}"}""",
         ["a bare query"] = hex => $"mutation {{\n  submit(tx: \"{hex}\", estimatePredicates: true) {{\n    id\n  }}\n}}",
-        ["curl"] = hex => $"curl 'https://node.example/v1/graphql' \\\n  -H 'accept: */*' \\\n  --data-raw '{Request(hex)}' \\\n  --compressed",
+        ["curl"] = hex =>
+            $"curl 'https://node.example/v1/graphql' \\\n  -H 'accept: */*' \\\n  --data-raw '{Request(hex)}' \\\n  --compressed",
         ["curl with escaped quotes"] = hex => $"curl -d \"{Request(hex).Replace("\"", "\\\"", StringComparison.Ordinal)}\" $URL",
         ["an error as JSON"] = Error,
         ["an error's message"] = hex => $"ClientError: {Refusal}: {Error(hex)}",
@@ -44,7 +46,8 @@ internal static class Pasted
             """,
         ["an error with the request among its properties"] = hex =>
             $"FuelError: too low\n    at send (/app/main.js:1:2) {{\n  variables: {{ encodedTransaction: '{hex}' }}\n}}",
-        ["events"] = hex => $":keep-alive-text\n\ndata:{Status("\"type\":\"SubmittedStatus\"")}\n\ndata:{Status($"\"rawPayload\":\"{hex}\"")}\n",
+        ["events"] = hex =>
+            $":keep-alive-text\n\ndata:{Status("\"type\":\"SubmittedStatus\"")}\n\ndata:{Status($"\"rawPayload\":\"{hex}\"")}\n",
         ["named events"] = hex => $"event: next\nid: 1\ndata: {Status($"\"rawPayload\":\"{hex}\"")}\n\nevent: complete\ndata:\n",
         ["indented events"] = hex => $"  :ping\n  data:{Status("")}\n  \n  data:{Status($"\"rawPayload\":\"{hex}\"")}",
         ["an event of several lines"] = hex => $"data: {{\"data\":\ndata: {{\"rawPayload\":\"{hex}\"}}\ndata: }}\n",

@@ -7,7 +7,9 @@ public class SdkRequestTests
 {
     private static readonly string Id = $"0x{new string('a', 64)}";
 
-    /// <summary>Each row of sdk-requests.jsonl is JSON.stringify of a random request, and its toTransactionBytes(), from fuels 0.103.0.</summary>
+    /// <summary>
+    /// Each row of sdk-requests.jsonl is JSON.stringify of a random request, and its toTransactionBytes(), from fuels 0.103.0.
+    /// </summary>
     [Fact]
     public void A_request_of_each_kind_gives_the_SDKs_bytes()
     {
@@ -30,7 +32,8 @@ public class SdkRequestTests
     [InlineData(""" "data": "0x010203" """, "has 3 bytes of data; the SDK rounds that up")]
     public void Where_the_SDKs_id_is_not_the_nodes_there_is_a_warning(string fields, string warning)
     {
-        var run = Run.Of("decode", $$"""{"type": 0, "inputs": [{"type": 2, "sender": "{{Id}}", "recipient": "{{Id}}", "nonce": "{{Id}}", {{fields}}}]}""");
+        var run = Run.Of("decode",
+            $$"""{"type": 0, "inputs": [{"type": 2, "sender": "{{Id}}", "recipient": "{{Id}}", "nonce": "{{Id}}", {{fields}}}]}""");
 
         var message = Assert.IsType<Input.Message>(Assert.Single(((Script)Transaction.FromJson(run.Output)).Inputs));
         Assert.Equal((Tool.Success, 0), (run.Exit, message.WitnessIndex));
@@ -49,7 +52,8 @@ public class SdkRequestTests
     [InlineData(""" "witnesses": [null] """, "witnesses[0] should be hex")]
     [InlineData(""" "outputs": [{"type": 2}] """, "outputs[0] lacks the field \"to\"")]
     [InlineData(""" "outputs": [{"type": 2, "to": "0x00"}] """, "outputs[0].to should be 32 bytes, not 1")]
-    [InlineData(""" "outputs": [{"type": 2, "to": "fuel1qqqq"}] """, "outputs[0].to should be hex, two digits a byte; the JSON has a bech32 address")]
+    [InlineData(""" "outputs": [{"type": 2, "to": "fuel1qqqq"}] """,
+        "outputs[0].to should be hex, two digits a byte; the JSON has a bech32 address")]
     public void A_bad_field_is_named(string field, string cause)
     {
         var run = Run.Of("id", $$"""{"type": 0, "inputs": [], {{field}}}""");

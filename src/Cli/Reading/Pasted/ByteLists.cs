@@ -44,7 +44,8 @@ internal static partial class ByteLists
         string items = End.Match(text) is { Success: true } end ? text[..end.Index] : text;
         if (Ellipsis.IsMatch(items))
         {
-            return Entry.Bad(place, "the printed bytes were shortened for display; print them as hex instead, with hexlify in the TypeScript SDK");
+            return Entry.Bad(
+                place, "the printed bytes were shortened for display; print them as hex instead, with hexlify in the TypeScript SDK");
         }
 
         var style = SignOfHex.IsMatch(items) ? NumberStyles.AllowHexSpecifier : NumberStyles.None;
@@ -67,7 +68,8 @@ internal static partial class ByteLists
     /// <summary>Whether JSON is a list of numbers, or what JSON.stringify makes of a Uint8Array or a Buffer.</summary>
     public static bool Is(JsonElement json) => ItemsOf(json).FirstOrDefault().ValueKind == JsonValueKind.Number;
 
-    public static Entry Read(JsonElement json, string place) => BytesOf(json) is { } bytes ? new Entry(place, bytes) : Entry.Bad(place, NotBytes);
+    public static Entry Read(JsonElement json, string place) =>
+        BytesOf(json) is { } bytes ? new Entry(place, bytes) : Entry.Bad(place, NotBytes);
 
     public static byte[]? BytesOf(JsonElement json) =>
         ItemsOf(json).All(item => item.ValueKind == JsonValueKind.Number && item.TryGetByte(out _))
@@ -78,7 +80,8 @@ internal static partial class ByteLists
     private static IEnumerable<JsonElement> ItemsOf(JsonElement json) => json.ValueKind switch
     {
         JsonValueKind.Array => json.EnumerateArray(),
-        JsonValueKind.Object when json.Field("type").IsText("Buffer") && json.Field("data") is { ValueKind: JsonValueKind.Array } data => ItemsOf(data),
+        JsonValueKind.Object when json.Field("type").IsText("Buffer") && json.Field("data") is { ValueKind: JsonValueKind.Array } data =>
+            ItemsOf(data),
         JsonValueKind.Object => json.EnumerateObject().Select((field, index) => field.NameEquals($"{index}") ? field.Value : default),
         _ => [default],
     };

@@ -20,7 +20,8 @@ internal static partial class GraphQl
 
     /// <summary>The transactions that replies carry, at any depth.</summary>
     public static IEnumerable<Entry> InReplies(JsonElement json, string place) => json.ValueKind == JsonValueKind.Object
-        ? json.EnumerateObject().SelectMany(field => field.NameEquals(Payload) ? [Read(field.Value, Payload, place)] : InReplies(field.Value, place))
+        ? json.EnumerateObject()
+            .SelectMany(field => field.NameEquals(Payload) ? [Read(field.Value, Payload, place)] : InReplies(field.Value, place))
         : json.Children().SelectMany(child => InReplies(child, place));
 
     /// <summary>The transactions that requests carry, at any depth: in their query, or in their variables.</summary>
@@ -47,9 +48,9 @@ internal static partial class GraphQl
             ? [Entry.Bad(place, "the hex was shortened for display; print it by itself")]
             : match.Groups["hex"].Captures.Select(hex => Read(hex.Value, place)));
 
-    public static IEnumerable<Entry> Errors(JsonElement reply, string place) => reply.Field("errors") is { ValueKind: JsonValueKind.Array } errors
-        ? errors.Children().Select(error => Entry.Bad(place, $"the GraphQL reply has an error: {error.Field("message").Text() ?? $"{error}"}"))
-        : [];
+    public static IEnumerable<Entry> Errors(JsonElement reply, string place) =>
+        from error in reply.Field("errors").ValueKind == JsonValueKind.Array ? reply.Field("errors").Children() : []
+        select Entry.Bad(place, $"the GraphQL reply has an error: {error.Field("message").Text() ?? $"{error}"}");
 
     private static IEnumerable<string> Captures(string text, string group) =>
         Argument.Matches(text).SelectMany(match => match.Groups[group].Captures).Select(capture => capture.Value);

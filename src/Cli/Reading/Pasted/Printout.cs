@@ -90,7 +90,9 @@ internal sealed partial class Printout(LineReader lines)
         }
 
         var entries = JsonEntries.ReadFirst(document, place, firstLine, out string rest);
-        return LongHex.IsMatch(rest) ? [.. entries, Entry.Bad(place, "hex follows the JSON; put each transaction on a line of its own")] : entries;
+        return LongHex.IsMatch(rest)
+            ? [.. entries, Entry.Bad(place, "hex follows the JSON; put each transaction on a line of its own")]
+            : entries;
     }
 
     private bool IsNew(Entry entry) => entry.Problem is null && !_latest.Exists(seen => seen.Bytes.Span.SequenceEqual(entry.Bytes.Span));

@@ -4,7 +4,10 @@ using FuelCodegen.Transactions;
 
 namespace FuelCodegen.Cli;
 
-/// <summary>Reads a transaction in Rust's serde JSON. The library reads that as strictly as Rust does, so this first undoes what editors and formatters do.</summary>
+/// <summary>
+/// Reads a transaction in Rust's serde JSON. The library reads that as strictly as Rust does, so this first undoes what editors and
+/// formatters do.
+/// </summary>
 internal static class RustJson
 {
     // Each kind, with a field that no kind before it has.

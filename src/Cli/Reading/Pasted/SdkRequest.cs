@@ -28,7 +28,8 @@ internal sealed class SdkRequest
     {
         if (json.Has("policyTypes") || json.Has("inputsCount"))
         {
-            return Entry.Bad(place, "this is the TypeScript SDK's decoded Transaction; give the request, or the hex of TransactionCoder's encoding");
+            return Entry.Bad(
+                place, "this is the TypeScript SDK's decoded Transaction; give the request, or the hex of TransactionCoder's encoding");
         }
 
         var request = new SdkRequest(json);
@@ -56,7 +57,8 @@ internal sealed class SdkRequest
         1 => new Output.Contract(output["inputIndex"].Number<ushort>(), default, default),
         2 => new Output.Change(output["to"].Fixed<Address>(), 0, output["assetId"].Fixed<AssetId>()),
         3 => new Output.Variable(
-            output.Optional("to")?.Fixed<Address>() ?? default, Amount(output, "amount"), output.Optional("assetId")?.Fixed<AssetId>() ?? default),
+            output.Optional("to")?.Fixed<Address>() ?? default, Amount(output, "amount"),
+            output.Optional("assetId")?.Fixed<AssetId>() ?? default),
         4 => new Output.ContractCreated(output["contractId"].Fixed<ContractId>(), output["stateRoot"].Fixed<Bytes32>()),
         _ => throw output["type"].Fault("should be 0 to 4"),
     };
@@ -78,7 +80,8 @@ internal sealed class SdkRequest
 
     private static byte[] Bytes(SdkValue holder, string name) => holder.Optional(name)?.Bytes() ?? [];
 
-    // Inputs and outputs carry a wallet's notes beside their fields. The request itself has none, and an unknown policy must not be dropped.
+    // Inputs and outputs carry a wallet's notes beside their fields. The request itself has none, and an unknown policy must not be
+    // dropped.
     private Transaction ReadWhole()
     {
         var transaction = ReadTransaction();
@@ -96,7 +99,8 @@ internal sealed class SdkRequest
         return Required("type").Number<byte>() switch
         {
             0 => new Script(
-                Optional("gasLimit")?.Number<ulong>() ?? 0, default, Optional("script")?.Bytes() ?? ReturnZero, Optional("scriptData")?.Bytes(),
+                Optional("gasLimit")?.Number<ulong>() ?? 0, default,
+                Optional("script")?.Bytes() ?? ReturnZero, Optional("scriptData")?.Bytes(),
                 policies, inputs, outputs, witnesses),
             1 => new Create(
                 Index("bytecodeWitnessIndex"), Optional("salt")?.Fixed<Salt>() ?? default, List("storageSlots", ReadSlot),
@@ -149,7 +153,8 @@ internal sealed class SdkRequest
 
         if (type == 2 && data.Length % sizeof(ulong) != 0)
         {
-            _warning ??= $"{input.Path} has {Entry.Count(data.Length)} of data; the SDK rounds that up to whole words, so its bytes and id differ";
+            _warning ??= $"{input.Path} has {Entry.Count(data.Length)} of data; " +
+                "the SDK rounds that up to whole words, so its bytes and id differ";
         }
 
         return type switch

@@ -7,7 +7,9 @@ using FuelCodegen.Transactions;
 
 namespace FuelCodegen.Cli;
 
-/// <summary>A value in the TypeScript SDK's JSON, in any spelling that the SDK takes. It knows its path, so that a complaint names its field.</summary>
+/// <summary>
+/// A value in the TypeScript SDK's JSON, in any spelling that the SDK takes. It knows its path, so that a complaint names its field.
+/// </summary>
 internal readonly record struct SdkValue(JsonElement Json, string Path)
 {
     public SdkValue this[string name] => Optional(name) ?? throw Fault($"lacks the field \"{name}\"");
@@ -30,7 +32,9 @@ internal readonly record struct SdkValue(JsonElement Json, string Path)
         where T : struct, IBinaryInteger<T>, IMinMaxValue<T>
     {
         ulong? number = Json.Text() is ['0', 'x' or 'X', .. var digits]
-            && ulong.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out ulong hex) ? hex : Json.WholeNumber();
+            && ulong.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out ulong hex)
+                ? hex
+                : Json.WholeNumber();
         if (number is not { } value || value > ulong.CreateChecked(T.MaxValue))
         {
             throw Fault($"should be a whole number from 0 to {T.MaxValue}");
