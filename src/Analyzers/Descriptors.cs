@@ -12,7 +12,7 @@ namespace FuelCodegen.Analyzers;
 internal static class Descriptors
 {
     /// <summary>What to do about a type that cannot be marked.</summary>
-    public const string ForeignRemedy = "give it a [WireCodec]";
+    public const string ForeignRemedy = "give it a [WireConversion] to a type that can be written";
 
     private const string Category = "FuelCodegen";
     private const string Accept = $"with the code fix or '{LockFile.AcceptCommand}'";
@@ -36,7 +36,7 @@ internal static class Descriptors
         "'{0}' has several constructors that fit its members equally well; remove one");
 
     public static readonly DiagnosticDescriptor CannotRestore = Error("FUEL007", "Member cannot be restored",
-        "'{0}' is written, but decoding '{1}' cannot set it; give it an init accessor or a constructor parameter, or mark it [WireIgnore]");
+        "'{0}' is written, but decoding '{1}' cannot set it; {2}, or keep it off the wire with [WireIgnore]");
 
     public static readonly DiagnosticDescriptor SplitMembers = Error("FUEL008", "Members are spread over several parts",
         "'{0}' is in another part of '{1}' than its other members, so their order on the wire is ambiguous; declare them in one part");

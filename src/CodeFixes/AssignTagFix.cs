@@ -21,8 +21,8 @@ public sealed class AssignTagFix() : SourceFix(Descriptors.DuplicateTag, Descrip
         }
 
         var tags = VariantRules.NewTags(type, TypeCatalog.Of(site.Compilation))
-            .Where(offer => type.IsUnion() ? offer.Type.Ancestors().Any(ancestor => ancestor.OriginalDefinition.Is(type)) : offer.Type.Is(type))
-            .Where(offer => offer.Type.Ancestors().Where(Marks.IsUnion).All(union => union.ContainingAssembly.Is(type.ContainingAssembly)))
+            .Where(offer => type.IsUnion() ? offer.Type.Unions().Any(union => union.OriginalDefinition.Is(type)) : offer.Type.Is(type))
+            .Where(offer => offer.Type.Unions().All(union => union.ContainingAssembly.Is(type.ContainingAssembly)))
             .ToList();
         string title = tags.Count == 1 ? $"Give '{tags[0].Type.Name}' the tag {tags[0].Tag}" : $"Give tags to the types that derive from '{type.Name}'";
         yield return new Offer(nameof(AssignTagFix), title, [.. tags.SelectMany(offer => Assign(offer.Type, offer.Tag, site.Compilation))]);

@@ -31,6 +31,10 @@ public partial class ConverterTests
         new Shape.Group([new Shape.Dot()], default));
 
     [Fact]
+    public void An_interface_round_trips_with_its_structs() =>
+        RoundTrip<IStep>("""[{"$type":"Move","Length":3},{"$type":"Stop"}]""", new Move(3), new Stop());
+
+    [Fact]
     public void Variants_of_one_name_are_told_apart() => RoundTrip<Twin>(
         """[{"$type":"FuelCodegen.Runtime.Tests.ConverterTests.Twin.Same"},{"$type":"FuelCodegen.Runtime.Tests.ConverterTests.Same"}]""",
         new Twin.Same(),
@@ -74,6 +78,15 @@ public partial class ConverterTests
 
         [Variant(1)] public sealed partial record Group(Shape[] Parts, Id Id) : Shape;
     }
+
+    [CanonicalSerializable]
+    private partial interface IStep;
+
+    [Variant(0)]
+    private readonly partial record struct Move(uint Length) : IStep;
+
+    [Variant(1)]
+    private sealed partial record Stop : IStep;
 
     [PostcardSerializable]
     private abstract partial record Twin

@@ -28,6 +28,21 @@ public partial class PrintingTests
         new Extras(1) { Inline = [default] }.ToString());
 
     [Fact]
+    public void A_foreign_class_with_no_text_prints_as_its_wire_value() => Assert.Equal(
+        "Foreign { One = (1, 0x02), Many = [(3, 0x)], Link = urn:a, Pair = [0, 0] }",
+        new Foreign(new Spot(1, [2]), [new Spot(3, [])], new Uri("urn:a"), default).ToString());
+
+    [Fact]
+    public void A_type_argument_prints_as_a_member_of_its_type()
+    {
+        var inline = new Box<Two[]>([default]);
+        var memory = new Box<ReadOnlyMemory<uint>>(new uint[] { 1 });
+
+        Assert.Equal(inline, Canonical.Decode<Box<Two[]>>(Canonical.Encode(inline)));
+        Assert.Equal("Box { Value = [[0, 0]] } Box { Value = [1] } Box { Value = a }", $"{inline} {memory} {new Box<string>("a")}");
+    }
+
+    [Fact]
     public void Any_container_is_looked_into()
     {
         Assert.Equal("""(1, [2], "x")""", Text((1, new ReadOnlyMemory<uint>([2]), "x")));
@@ -91,8 +106,34 @@ public partial class PrintingTests
         public IEnumerable<ulong> Query => new[] { Id }.Select<ulong, ulong>(_ => throw new InvalidOperationException());
     }
 
+    [CanonicalSerializable]
+    private sealed partial record Foreign(
+        [WireConversion(typeof(Conversions))] Spot One,
+        [WireConversion(typeof(Conversions))] List<Spot> Many,
+        [WireConversion(typeof(Conversions))] Uri Link,
+        Two Pair);
+
+    private sealed class Spot(uint id, byte[] mark)
+    {
+        public (uint, byte[]) Parts { get; } = (id, mark);
+    }
+
+    private sealed class Conversions : IWireConversion<Spot, (uint, byte[])>, IWireConversion<Uri, string>
+    {
+        public static (uint, byte[]) ToWire(Spot value) => value.Parts;
+
+        public static Spot FromWire((uint, byte[]) wire) => new(wire.Item1, wire.Item2);
+
+        public static string ToWire(Uri value) => value.OriginalString;
+
+        public static Uri FromWire(string wire) => new(wire);
+    }
+
+    [CanonicalSerializable]
+    internal sealed partial record Box<T>(T Value);
+
     [InlineArray(2)]
-    private struct Two
+    internal struct Two
     {
         private uint _first;
     }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using FuelCodegen.Analyzers.Rules;
 using FuelCodegen.Generator.Parsing;
 using Microsoft.CodeAnalysis;
@@ -49,6 +50,19 @@ internal sealed class MarkPlan
             $"make it a union, with [{_attribute}] on it, [Variant(n)] on each type that derives from it, and partial on all",
         _ => $"{Descriptors.ForeignRemedy}, since marking it is not enough: {Fault(Obstacle)}",
     };
+
+    /// <summary>Replaces the plain advice to mark a type, where a fault about a value of <paramref name="used"/> ends in that.</summary>
+    public static string Refine(string fault, ITypeSymbol used, Compilation compilation, CancellationToken cancellation)
+    {
+        var advised = Regex.Match(fault, @"(?<name>[^ :]+) (?:lacks that|has no \w+) layout; (?<advice>mark it \[(?<layout>\w+)Serializable\])$");
+        if (!advised.Success || used.PartNamed(advised.Groups["name"].Value, compilation) is not { } type)
+        {
+            return fault;
+        }
+
+        var plan = new MarkPlan(type, advised.Groups["layout"].Value, compilation, cancellation);
+        return fault.Substring(0, advised.Groups["advice"].Index) + plan.Advice.Replace("mark that type", "mark it");
+    }
 
     /// <summary>The type of this project that a finding about a member names.</summary>
     public static INamedTypeSymbol? TypeNamedBy(Finding finding, Compilation compilation) =>

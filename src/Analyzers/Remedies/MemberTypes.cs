@@ -15,8 +15,12 @@ internal static class MemberTypes
             IFieldSymbol or IPropertySymbol => MemberFinder.TypeOf(member),
             _ => null,
         };
-        return declared?.Mentioned().OfType<INamedTypeSymbol>()
-            .Where(type => type.ContainingAssembly.Is(compilation.Assembly) && type.UserSyntax().Any())
-            .FirstOrDefault(type => type.DisplayName().TrimEnd('?') == name?.TrimEnd('?'))?.OriginalDefinition;
+        return declared?.PartNamed(name, compilation);
     }
+
+    /// <summary>The part of a type that has this name, if this project declares it.</summary>
+    public static INamedTypeSymbol? PartNamed(this ITypeSymbol whole, string? name, Compilation compilation) => whole.Mentioned()
+        .OfType<INamedTypeSymbol>()
+        .Where(type => type.ContainingAssembly.Is(compilation.Assembly) && type.UserSyntax().Any())
+        .FirstOrDefault(type => type.DisplayName().TrimEnd('?') == name?.TrimEnd('?'))?.OriginalDefinition;
 }

@@ -36,8 +36,9 @@ internal sealed class AlignmentRules(INamedTypeSymbol type, TypeModel model, IRe
         int padding = CanonicalShapes.PaddingOf(part);
         int size = CanonicalShapes.Of(part).StaticSize!.Value;
         var outer = slot.Member.Type.Flatten(Layouts.Canonical).TakeWhile(layer => layer != part).ToList();
-        string where = outer.Any(layer => layer is ListType) ? "in each element"
-            : slot.StaticOffset is { } offset ? $"at offset {offset + (outer.Count * CanonicalShapes.Word)}"
+        string where = outer.Any(layer => layer is HostedType) ? "in one of its parts"
+            : outer.Any(layer => layer is ListType) ? "in each element"
+            : slot.StaticOffset is { } offset ? $"at offset {offset + (outer.Count(layer => layer is OptionalType) * CanonicalShapes.Word)}"
             : "at an offset that varies";
         var finding = new Finding(Descriptors.Padding, symbols[slot.Index].Symbol.Location(), slot.Member.Name, size - padding, where, padding, size);
         return part is FixedBytesType && part.SymbolIn(symbols[slot.Index].Type) is { } fixedBytes ? finding.With(Finding.Type, fixedBytes.DisplayName()) : finding;
@@ -52,7 +53,7 @@ internal sealed class AlignmentRules(INamedTypeSymbol type, TypeModel model, IRe
 
     private Finding? Offset(Slot slot)
     {
-        if (slot.Member.PinnedOffset is not { } pinned || pinned == slot.Offset)
+        if (slot.Member.PinnedOffset is not { } pinned || pinned == slot.Offset || (slot.Offset is null && model.SettledMembers is not null))
         {
             return null;
         }

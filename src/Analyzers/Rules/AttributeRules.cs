@@ -20,7 +20,7 @@ internal sealed class AttributeRules(INamedTypeSymbol type, TypeCatalog catalog)
     private const string Repair = "WireRepairAttribute";
 
     // [WireIgnore] is not among them: on what is off the wire anyway, it says that this is meant.
-    private static readonly HashSet<string> Shaping = [Length, Offset, Padded, Malleable, PackedAs, CodecReader.Attribute, Invariant, Repair];
+    private static readonly HashSet<string> Shaping = [Length, Offset, Padded, Malleable, PackedAs, CodecReader.Attribute, ConversionReader.Attribute, Invariant, Repair];
 
     public IEnumerable<Finding> Check()
     {
@@ -66,9 +66,17 @@ internal sealed class AttributeRules(INamedTypeSymbol type, TypeCatalog catalog)
     private static bool IsSame(AttributeData left, AttributeData right) =>
         left.ApplicationSyntaxReference is { } one && right.ApplicationSyntaxReference is { } other && one.SyntaxTree == other.SyntaxTree && one.Span == other.Span;
 
-    /// <summary>Whether two [WireCodec] attributes name different codecs for one type in one layout.</summary>
-    public static bool AreRivalCodecs(AttributeData left, AttributeData right) =>
-        left.Argument() is ITypeSymbol one && right.Argument() is ITypeSymbol other && !one.Is(other) && one.LayoutInterfaces().Any(contract => other.LayoutInterfaces().Any(contract.Is));
+    /// <summary>Whether two attributes of one kind ask for different things. Codecs and conversions do so only for one type in one layout.</summary>
+    public static bool AreRivals(AttributeData left, AttributeData right) => left.AttributeClass.Is(right.AttributeClass) && left.Argument() switch
+    {
+        ITypeSymbol one when right.Argument() is not ITypeSymbol other || one.Is(other) => false,
+        ITypeSymbol when ConversionReader.Declared([left, right]) is { Count: 2 } both => Overlap(both[0], both[1]),
+        ITypeSymbol codec => codec.LayoutInterfaces().Any(contract => ((ITypeSymbol)right.Argument()!).LayoutInterfaces().Any(contract.IsSameAs)),
+        var argument => !Equals(argument, right.Argument()),
+    };
+
+    private static bool Overlap(Conversion one, Conversion other) => (one.Layouts & other.Layouts) != Layouts.None
+        && one.Contracts.Any(contract => other.Contracts.Any(rival => rival.TypeArguments[0].IsSameAs(contract.TypeArguments[0])));
 
     private IEnumerable<(ISymbol On, AttributeData Attribute)> Written() => type.UserMembers()
         .Where(member => member is not INamedTypeSymbol)
@@ -115,8 +123,7 @@ internal sealed class AttributeRules(INamedTypeSymbol type, TypeCatalog catalog)
     private AttributeData? Rival(AttributeData attribute, MemberSymbol member)
     {
         var own = member.Attributes.Where(other => other.ApplicationSyntaxReference is { } at && type.DeclaringSyntaxReferences.Any(part => part.SyntaxTree == at.SyntaxTree && part.Span.Contains(at.Span))).ToList();
-        return own.Find(Ignore) ?? own.TakeWhile(other => !IsSame(other, attribute)).FirstOrDefault(other => other.AttributeClass.Is(attribute.AttributeClass)
-            && (attribute.Is(CodecReader.Attribute) ? AreRivalCodecs(attribute, other) : !Equals(other.Argument(), attribute.Argument())));
+        return own.Find(Ignore) ?? own.TakeWhile(other => !IsSame(other, attribute)).FirstOrDefault(other => AreRivals(attribute, other));
     }
 
     private string? WhyUnread(AttributeData attribute, IReadOnlyList<WireType> types, Layouts layouts) => attribute.AttributeClass!.Name switch
@@ -129,6 +136,9 @@ internal sealed class AttributeRules(INamedTypeSymbol type, TypeCatalog catalog)
         CodecReader.Attribute when attribute.Argument() is ITypeSymbol codec && types.All(read => read.Flatten(Layouts.None).All(part => part is not UnsupportedType))
             && codec.LayoutInterfaces().Any() && codec.LayoutInterfaces().All(contract => !layouts.Has(LayoutNames.OfInterface(contract.Name))) =>
             $"{codec.DisplayName()} serves no layout that {type.DisplayName()} has",
+        ConversionReader.Attribute when ConversionReader.Declared([attribute]).Any(conversion => !layouts.Has(conversion.Layouts))
+            && types.All(read => read.Flatten(Layouts.None).All(part => part is not UnsupportedType)) =>
+            $"it is for no layout that {type.DisplayName()} has",
         _ => null,
     };
 }

@@ -82,17 +82,20 @@ internal sealed class EndlessTypes(TypeCatalog catalog)
               where !member.IsIgnored
               from layout in LayoutNames.All
               where node.Type.Layouts().Has(layout)
-              let held = AlwaysHeld(WireTypeReader.Read(catalog, member), layout)?.SymbolIn(member.Type)
+              from part in AlwaysHeld(WireTypeReader.Read(catalog, member), layout)
+              let held = part.SymbolIn(member, catalog) as INamedTypeSymbol
               where held is not null
               select new Edge(member, NodeOf(held)));
         node.Needs.ForEach(edge => edge.Target.Holders.Add(node));
         node.Waiting = node.Type.IsUnion() ? Math.Min(1, node.Needs.Count) : node.Needs.Count;
     }
 
-    private static NestedType? AlwaysHeld(WireType type, Layouts layout) => type.For(layout) switch
+    private static IEnumerable<NestedType> AlwaysHeld(WireType type, Layouts layout) => type.For(layout) switch
     {
         ListType { Length: > 0 } list => AlwaysHeld(list.Element, layout),
-        var other => other as NestedType,
+        (HostedType { IsTuple: true } or ConvertedType) and var whole => whole.Parts().SelectMany(part => AlwaysHeld(part, layout)),
+        NestedType nested => [nested],
+        _ => [],
     };
 
     /// <param name="Member">Null from a union to its variant.</param>

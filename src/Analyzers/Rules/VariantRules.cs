@@ -6,9 +6,13 @@ namespace FuelCodegen.Analyzers.Rules;
 /// <summary>The types that derive from a union and have no tag of their own.</summary>
 internal static class VariantRules
 {
+    private static readonly IEqualityComparer<INamedTypeSymbol> Types = SymbolEqualityComparer.Default;
+
     /// <summary>The union that a type should be a variant of and is not. Below a concrete type, deriving says nothing about the wire.</summary>
     public static INamedTypeSymbol? UnionMissedBy(INamedTypeSymbol type) =>
-        type.IsAbstract || type.IsVariant() ? null : type.Ancestors().TakeWhile(ancestor => ancestor.IsAbstract).FirstOrDefault(Marks.IsUnion);
+        type.IsAbstract || type.IsVariant()
+            ? null
+            : type.Unions().Except(type.Ancestors().FirstOrDefault(ancestor => !ancestor.IsAbstract)?.Unions() ?? [], Types).FirstOrDefault();
 
     public static IEnumerable<Finding> Check(INamedTypeSymbol type, TypeCatalog catalog)
     {
@@ -37,7 +41,7 @@ internal static class VariantRules
     /// </summary>
     public static IEnumerable<(INamedTypeSymbol Type, ulong Tag)> NewTags(INamedTypeSymbol member, TypeCatalog catalog)
     {
-        var family = member.AndAncestors().LastOrDefault(Marks.IsUnion) is { } outermost ? catalog.DescendantsOf(outermost).InSourceOrder().ToList() : [];
+        var family = member.Unions().Prepend(member).Where(Marks.IsUnion).SelectMany(catalog.DescendantsOf).Distinct(Types).InSourceOrder().ToList();
         var used = new HashSet<ulong>(family.Select(Marks.Tag).OfType<ulong>());
         HashSet<ulong> claimed = [];
         ulong next = used.Count == 0 ? 0 : used.Max();

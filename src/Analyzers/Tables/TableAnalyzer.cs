@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using FuelCodegen.Analyzers.Remedies;
 using FuelCodegen.Generator.Parsing;
 using FuelCodegen.Generator.Tables;
 using Microsoft.CodeAnalysis;
@@ -64,7 +65,9 @@ public sealed class TableAnalyzer : DiagnosticAnalyzer
 
         foreach (var problem in parsed.Problems)
         {
-            Report(ByKind[problem.Kind], problem.Location, problem.Detail);
+            string detail = new[] { table.Key, table.Value }
+                .Aggregate(problem.Detail, (fault, row) => MarkPlan.Refine(fault, row, context.Compilation, context.CancellationToken));
+            Report(ByKind[problem.Kind], problem.Location, detail);
         }
 
         foreach (var (column, other) in claims.Value.EarlierRivalsOf(table))

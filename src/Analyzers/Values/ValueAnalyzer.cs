@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using FuelCodegen.Analyzers.Remedies;
 using FuelCodegen.Generator.Model;
 using FuelCodegen.Generator.Parsing;
 using FuelCodegen.Generator.Values;
@@ -46,7 +47,7 @@ public sealed class ValueAnalyzer : DiagnosticAnalyzer
             need.Read is not null && !registered.Value.Any(known => known.Layout == $"{layout}Values" && known.Type.IsSameAs(need.Type)));
         if (wrong is not null)
         {
-            context.ReportDiagnostic(Describe(wrong, type, call.Expression.GetLocation()));
+            context.ReportDiagnostic(Describe(wrong, type, call.Expression.GetLocation(), context.Compilation, context.CancellationToken));
         }
     }
 
@@ -69,15 +70,18 @@ public sealed class ValueAnalyzer : DiagnosticAnalyzer
 
             if (needs.Found.FirstOrDefault(need => need.Fault is not null) is { } wrong)
             {
-                context.ReportDiagnostic(Describe(wrong, member.Type, member.Symbol.Location()));
+                context.ReportDiagnostic(Describe(wrong, member.Type, member.Symbol.Location(), context.Compilation, context.CancellationToken));
             }
         }
     }
 
     private static bool HasMarkedGeneric(ITypeSymbol type) => type.Mentioned().Any(part => part is INamedTypeSymbol { IsGenericType: true } named && named.IsMarked());
 
-    private static Diagnostic Describe(ValueNeed need, ITypeSymbol used, Location? at) =>
-        new Finding(Descriptors.UnwritableValue, at, used.DisplayName(), need.Layout.ToString(), need.Fault ?? Unseen).ToDiagnostic();
+    private static Diagnostic Describe(ValueNeed need, ITypeSymbol used, Location? at, Compilation compilation, CancellationToken cancellation)
+    {
+        string fault = MarkPlan.Refine(need.Fault ?? Unseen, need.Type, compilation, cancellation);
+        return new Finding(Descriptors.UnwritableValue, at, used.DisplayName(), need.Layout.ToString(), fault).ToDiagnostic();
+    }
 
     /// <summary>What the generator did register: the base types of the classes in its file.</summary>
     private static IEnumerable<(ITypeSymbol Type, string Layout)> Registered(Compilation compilation) =>

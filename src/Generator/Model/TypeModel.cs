@@ -22,6 +22,9 @@ internal sealed record TypeModel(TypeScope Scope, EquatableArray<string> Suppres
     /// <summary>Whether the declaration has an error. The type then gets members that throw, so that its uses add no errors of their own.</summary>
     public bool IsBroken { get; init; }
 
+    /// <summary>For a type that is broken or holds one that is, how many members come before the first whose place or size is in doubt.</summary>
+    public int? SettledMembers { get; init; }
+
     public Header Header { get; init; } = Header.None;
 
     /// <summary>In wire order, inherited ones first.</summary>
@@ -64,6 +67,9 @@ internal sealed record TypeModel(TypeScope Scope, EquatableArray<string> Suppres
     /// <summary>Whether the generated code counts its depth. A union leaves that to its variants.</summary>
     public bool GuardsDepth(Layouts layout) =>
         !IsUnion && (IsRecursive || Members.Any(member => member.Type.Flatten(layout).Any(type => type is StandInType { MayRecurse: true })));
+
+    /// <summary>Whether the members before an index are as they will be once the declaration has no error.</summary>
+    public bool IsSettledBefore(int index) => SettledMembers is not { } settled || (settled > 0 && index <= settled);
 
     public MemberModel Member(string name) => Members.First(member => member.Name == name);
 }

@@ -96,6 +96,9 @@ internal sealed record NestedType(string Name, bool IsReference, Layouts Layouts
     public PackedShape PackedShape { get; init; }
 
     public bool HasPackedViews { get; init; }
+
+    /// <summary>Whether its shapes are unknown only because of an error in its declaration.</summary>
+    public bool IsInDoubt { get; init; }
 }
 
 /// <summary>A type that no layout can write without a conversion or a codec.</summary>

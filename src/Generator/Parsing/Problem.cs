@@ -23,7 +23,7 @@ internal enum ProblemKind
     /// <summary>The type.</summary>
     AmbiguousConstructor,
 
-    /// <summary>The member; the type.</summary>
+    /// <summary>The member; the type; what to do.</summary>
     CannotRestore,
 
     /// <summary>The member; the type.</summary>

@@ -62,11 +62,6 @@ internal static class TypeParser
 
         // Other types may count on this one to declare a trait, even while it is broken. Conflicts can wait until it is mended.
         var traits = catalog.Traits.Read(type, problems.IsBlocked ? new Problems(type) : problems, suppressions);
-        if (problems.IsBlocked)
-        {
-            return bare with { IsBroken = true, Traits = traits, Suppressions = suppressions.Ids };
-        }
-
         cancellation.ThrowIfCancellationRequested();
         symbols.ForEach(member => suppressions.Names(member.Symbol));
         foreach (var codec in symbols.SelectMany((member, i) => catalog.Codecs.UsedBy(member, members[i].Type)))
@@ -84,11 +79,18 @@ internal static class TypeParser
             suppressions.Names(named);
         }
 
+        if (problems.IsBlocked)
+        {
+            var broken = bare with { IsBroken = true, Traits = traits, Suppressions = suppressions.Ids };
+            return new BrokenOutline(type, catalog).Complete(broken, symbols, members, variants, problems);
+        }
+
         var record = new RecordReader(type, catalog, suppressions);
         return bare with
         {
             Header = type.Header(),
             Members = [.. members],
+            SettledMembers = BrokenOutline.SettledAmong(members, bare.Layouts),
             Variants = variants,
             Construction = construction,
             Hooks = hooks,

@@ -56,6 +56,7 @@ internal sealed class ValuesEmitter
             using (code.Line("[global::System.Runtime.CompilerServices.ModuleInitializerAttribute]").Block("internal static void Register()"))
             {
                 code.Lines(file.Values.Select(value => $"new {Declare(value)}().Register({Syntax.Literal(FormOf(value))});"));
+                code.Lines(PrintEmitter.Register(_helpers, file.Values.SelectMany(value => Unprintable.In(value.Type, value.Layout))));
                 var equality = new EqualityCode(_helpers);
                 foreach (var type in file.Values.Select(value => value.Type).Where(type => type.NeedsOurEquality).Distinct())
                 {

@@ -18,6 +18,8 @@ public static class ValueText
     private const int MaxDepth = 8;
     private const int MaxElementsInAll = 1024;
 
+    private static ImmutableArray<Func<object, object?>> _registered = [];
+
     [ThreadStatic]
     private static int _depth;
 
@@ -40,6 +42,9 @@ public static class ValueText
         new Printer(builder, standIn).Value(value);
     }
 
+    /// <summary>Adds a stand-in for the type arguments of an assembly, which a generic record's own code cannot name.</summary>
+    public static void Register(Func<object, object?> standIn) => ImmutableInterlocked.Update(ref _registered, known => known.Add(standIn));
+
     /// <summary>Whether a value's ToString gives only the name of its type.</summary>
     public static bool HasNoText(object value) => value.ToString() == value.GetType().ToString();
 
@@ -48,8 +53,7 @@ public static class ValueText
         public void Value(object? value)
         {
             RuntimeHelpers.EnsureSufficientExecutionStack();
-            value = value is null || standIn is null ? value : standIn(value);
-            switch (value is null ? null : BoxedGenerics.Open(value))
+            switch (Shown(value) is { } shown ? BoxedGenerics.Open(shown) : null)
             {
                 case null:
                     text.Append("null");
@@ -66,6 +70,31 @@ public static class ValueText
                 case var other:
                     text.Append(other);
                     break;
+            }
+        }
+
+        // A wire value may need a stand-in of its own, and a conversion from a type to itself would never end.
+        private object? Shown(object? value)
+        {
+            for (int step = 0; step < MaxDepth && value is not null && StandIn(value) is var next && next != value; step++)
+            {
+                value = next;
+            }
+
+            return value;
+        }
+
+        private object? StandIn(object value)
+        {
+            try
+            {
+                object? own = standIn is null ? value : standIn(value);
+                return _registered.Aggregate(own, (found, other) => found == value ? other(value) : found);
+            }
+            catch (Exception refusal) when (refusal is not OutOfMemoryException)
+            {
+                // A value that its conversion refuses is just what a failed test or a log wants to show.
+                return value;
             }
         }
 

@@ -13,6 +13,9 @@ public class AdviceTests
     [InlineData(
         "public abstract record Held; public record One : Held;",
         "make it a union, with [CanonicalSerializable] on it, [Variant(n)] on each type that derives from it, and partial on all")]
+    [InlineData(
+        "public interface Held; public struct One : Held;",
+        "make it a union, with [CanonicalSerializable] on it, [Variant(n)] on each type that derives from it, and partial on all")]
     public void Marking_is_advised_with_all_that_it_takes(string held, string advice) => Assert.EndsWith($"; {advice}", MessageFor(held));
 
     [Theory]
@@ -30,6 +33,25 @@ public class AdviceTests
         Assert.DoesNotContain("mark that type", message, StringComparison.Ordinal);
         Assert.Contains(reason, message.Split("since marking it is not enough: ")[1], StringComparison.Ordinal);
     }
+
+    [Fact]
+    public void A_plain_value_gets_the_same_advice()
+    {
+        var messages = Marked.Check("""
+            public record Open(ulong A);
+            public class Secret { private ulong _a; public ulong Next() => _a++; }
+            public static class Use { public static object All() => ({|FUEL070:Canonical.Encode|}(new Open(1)), {|FUEL070:Canonical.Encode|}(new Secret[0])); }
+            """);
+
+        Assert.EndsWith("mark it [CanonicalSerializable], and make it partial", messages[0]);
+        Assert.Contains("; give it a [WireConversion]", messages[1], StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_member_that_cannot_be_set_gets_a_remedy_that_fits_it() => Assert.Equal(
+        ["give it an init accessor or a constructor parameter", "take it in a constructor, or remove readonly"],
+        Marked.Check("[CanonicalSerializable] public partial class Stuck { public ulong {|FUEL007:A|} { get; } public readonly ulong {|FUEL007:B|} = 1; }")
+            .Select(message => message.Split("; ")[1].Replace(", or keep it off the wire with [WireIgnore]", "", StringComparison.Ordinal)));
 
     private static string MessageFor(string held) =>
         Assert.Single(Marked.Check("[CanonicalSerializable] public partial record Holder(Held {|FUEL004:Held|});" + held));

@@ -35,13 +35,18 @@ internal sealed class OffsetEmitter(CanonicalContext context, CodeWriter code)
         Constants();
     }
 
-    public string Offset(Slot slot) => slot.Offset is { } offset
-        ? _type.IfExact($"{offset}")
+    public string Offset(Slot slot) =>
+        context.Model.IsBroken ? _type.ThrowBroken
+        : slot.Offset is { } offset ? _type.IfExact($"{offset}")
         : $"{_type.Helpers.Declare("OffsetOf", "canonical offsets", OffsetOf)}(this, {slot.Index})";
 
-    public string OffsetAt(Slot slot) => $"{context[slot].Codec}.OffsetAt({_type.Get(slot.Member, "this")}, {Offset(slot)}, index)";
+    public string OffsetAt(Slot slot) => context.Model.IsBroken
+        ? _type.ThrowBroken
+        : $"{context[slot].Codec}.OffsetAt({_type.Get(slot.Member, "this")}, {Offset(slot)}, index)";
 
-    public string ElementOffsets(Slot slot) => $"{context[slot].Codec}.Offsets({_type.Get(slot.Member, "this")}, {Offset(slot)})";
+    public string ElementOffsets(Slot slot) => context.Model.IsBroken
+        ? _type.ThrowBroken
+        : $"{context[slot].Codec}.Offsets({_type.Get(slot.Member, "this")}, {Offset(slot)})";
 
     private static string Named(Slot slot) => $"<c>{Syntax.Xml(slot.Member.Name)}</c>";
 
@@ -86,12 +91,27 @@ internal sealed class OffsetEmitter(CanonicalContext context, CodeWriter code)
         code.Summary("The offsets that are the same in every value.").Line(_type.LayoutRemarks);
         using (code.Block($"public static {_type.NewFor(GeneratedNames.Offsets)}class {GeneratedNames.Offsets}"))
         {
-            foreach (var slot in context.Layout.Slots.Where(slot => slot.Offset is not null))
+            foreach (var slot in context.Layout.Slots)
             {
-                string name = slot.Member.Name;
-                code.Summary(Describe(slot, From(slot)))
-                    .Line($"public {Syntax.NewIfHiding(name)}const int {Syntax.Identifier(name)} = {slot.Offset};");
+                Constant(slot);
             }
+        }
+    }
+
+    private void Constant(Slot slot)
+    {
+        string access = $"public {Syntax.NewIfHiding(slot.Member.Name)}";
+        string name = Syntax.Identifier(slot.Member.Name);
+
+        // Content comes after the static parts of all members.
+        if (!context.Model.IsSettledBefore(slot.ContentIsDynamic ? context.Layout.Slots.Count : slot.Index + 1))
+        {
+            code.Summary($"Where {Named(slot)} starts, which is known once the declaration has no error.")
+                .Line($"{access}static int {name} => {_type.ThrowBroken};");
+        }
+        else if (slot.Offset is { } offset)
+        {
+            code.Summary(Describe(slot, From(slot))).Line($"{access}const int {name} = {offset};");
         }
     }
 

@@ -13,7 +13,7 @@ internal sealed class TraitUseEmitter(CanonicalContext context, OffsetEmitter of
     {
         foreach (var trait in context.Model.Traits.Select(use => use.Trait))
         {
-            var slot = context.Layout.Slots.FirstOrDefault(slot => slot.Member.Name == trait.Member);
+            var slot = context.Model.IsBroken ? null : context.Layout.Slots.FirstOrDefault(slot => slot.Member.Name == trait.Member);
             string with = GeneratedNames.With(trait.Member);
             string copy = Or(slot, found => Copy(found.Member));
             if (_type.Names.TryClaim(with))
@@ -36,7 +36,7 @@ internal sealed class TraitUseEmitter(CanonicalContext context, OffsetEmitter of
         }
     }
 
-    // A broken type has traits but no layout.
+    // A broken type's traits only throw.
     private string Or(Slot? slot, Func<Slot, string> expression) => slot is null ? _type.ThrowBroken : expression(slot);
 
     // Cloning keeps what is off the wire. Only a member that cannot be set on a clone needs the value built anew.

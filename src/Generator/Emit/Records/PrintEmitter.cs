@@ -36,27 +36,33 @@ internal static class PrintEmitter
         }
     }
 
+    /// <summary>The statement, if any, that lets generic records print these type arguments.</summary>
+    public static IEnumerable<string> Register(HelperClass helpers, IEnumerable<Unprintable> arguments) =>
+        arguments.Distinct().ToList() is { Count: > 0 } types ? [$"{ValueText}.Register({StandIns(helpers, "Values", types)});"] : [];
+
     private static string Print(TypeContext type, PrintedMember member, string separator)
     {
         string label = $"builder.Append({Syntax.Literal($"{separator}{member.Name} = ")})";
         string value = type.Get(member.Name, "object?", member.IsForbidden, "this");
         return member switch
         {
-            { Form: PrintedAs.Content, StandIns.Count: 0 } => $"{ValueText}.Append({label}, {value});",
-            { Form: PrintedAs.Content } => $"{ValueText}.Append({label}, {value}, {StandIns(type, member)});",
+            { Form: PrintedAs.Content, Unprintables.Count: 0 } => $"{ValueText}.Append({label}, {value});",
+            { Form: PrintedAs.Content } => $"{ValueText}.Append({label}, {value}, {StandIns(type.Helpers, member.Name, member.Unprintables)});",
             { Form: PrintedAs.Value, IsForbidden: false } => $"{label}.Append({value}.ToString());",
             _ => $"{label}.Append((object?){value});",
         };
     }
 
-    private static string StandIns(TypeContext type, PrintedMember member) =>
-        type.Helpers.Declare($"Printed{Syntax.Pascal(member.Name)}", $"print {type.Name} {member.Name}", (code, name) =>
+    /// <summary>The method that gives the runtime something to print for each of these types.</summary>
+    private static string StandIns(HelperClass helpers, string hint, IReadOnlyCollection<Unprintable> types) =>
+        helpers.Declare($"Printed{Syntax.Pascal(hint)}", $"print {Syntax.List(types.Select(Arm))}", (code, name) =>
         {
             using (code.Block($"public static object? {name}(object value) => value switch", end: "};"))
             {
-                code.Lines(member.StandIns.Select(Arm)).Line("_ => value,");
+                code.Lines(types.Select(Arm)).Line("_ => value,");
             }
         });
 
-    private static string Arm(StandIn standIn) => $"{standIn.Type} elements => elements[..].ToArray(),";
+    private static string Arm(Unprintable part) => $"{part.Type} held when {ValueText}.HasNoText(held) => "
+        + (part.Conversion is null ? "held[..].ToArray()," : $"{Syntax.Codecs}.ElementWise.WireOf<{part.Conversion}>(held),");
 }

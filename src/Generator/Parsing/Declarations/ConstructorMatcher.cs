@@ -26,7 +26,7 @@ internal sealed class ConstructorMatcher(INamedTypeSymbol type, IReadOnlyList<Me
             foreach (var member in callable.Select(candidate => Lost(candidate).ToList()).OrderBy(lost => lost.Count).First())
             {
                 var symbol = all.First(found => found.Name == member.Name);
-                problems.Add(ProblemKind.CannotRestore, symbol.Symbol.Location(), member.Name, type.DisplayName());
+                problems.Add(ProblemKind.CannotRestore, symbol.Symbol.Location(), member.Name, type.DisplayName(), Remedy(symbol));
             }
 
             return Construction.None;
@@ -48,6 +48,14 @@ internal sealed class ConstructorMatcher(INamedTypeSymbol type, IReadOnlyList<Me
         chosen.Passed.ForEach(passed => suppressions.Passes(passed.Member?.Type ?? passed.Parameter.Type, passed.Parameter.Type));
         return Plan(chosen, chosen.Constructor.Is(primary), suppressions);
     }
+
+    private static string Remedy(MemberSymbol lost) => lost.Symbol switch
+    {
+        _ when !lost.Owner.IsFromSource() => "take it in a constructor",
+        IFieldSymbol => "take it in a constructor, or remove readonly",
+        { IsOverride: true } or { IsVirtual: true } => "take it in a constructor, or give it an init accessor at every level",
+        _ => "give it an init accessor or a constructor parameter",
+    };
 
     private static int Priority(IMethodSymbol constructor) =>
         constructor.Attribute("OverloadResolutionPriorityAttribute", "System.Runtime.CompilerServices").Argument() as int? ?? 0;

@@ -48,7 +48,7 @@ internal sealed class PrintReader(INamedTypeSymbol type, TypeCatalog catalog, Su
     {
         var declared = MemberFinder.TypeOf(member);
         var form = NeedsHelp(member) ? PrintedAs.Content : declared.IsValueType ? PrintedAs.Value : PrintedAs.Reference;
-        return new PrintedMember(member.Name, form, member.IsForbidden(), form == PrintedAs.Content ? [.. StandIns(declared).Distinct()] : []);
+        return new PrintedMember(member.Name, form, member.IsForbidden(), [.. Unprintables(member)]);
     }
 
     // A sequence that is off the wire may be a query, or one that can be read only once.
@@ -62,15 +62,38 @@ internal sealed class PrintReader(INamedTypeSymbol type, TypeCatalog catalog, Su
         }
 
         bool isOnWire = catalog.MembersOf(type).Any(wire => wire.Name == member.Name && !wire.IsIgnored);
-        return IsContainer(declared) || ((isOnWire || member.IsAbstract) && MayHoldMore(declared));
+        return IsContainer(declared) || ((isOnWire || member.IsAbstract) && MayHoldMore(declared)) || Unprintables(member).Count > 0;
     }
 
     private static bool MayHoldMore(ITypeSymbol type) => type is ITypeParameterSymbol
         || (type.SpecialType != SpecialType.System_String
             && type.AllInterfaces.Prepend(type).Any(contract => contract.SpecialType == SpecialType.System_Collections_IEnumerable));
 
-    private static IEnumerable<StandIn> StandIns(ITypeSymbol declared) =>
-        from part in declared.Mentioned().OfType<INamedTypeSymbol>()
-        where IsInlineArray(part)
-        select new StandIn(part.QualifiedName(), Conversion: null);
+    private static bool HasText(ITypeSymbol? type) =>
+        type is INamedTypeSymbol named && (named.IsRecord || named.TypeKind == TypeKind.Enum || named.IsTupleType
+            || named.AndAncestors().SelectMany(level => level.GetMembers("ToString")).Any(method => method.IsOverride));
+
+    private List<Unprintable> Unprintables(ISymbol member)
+    {
+        var declared = MemberFinder.TypeOf(member);
+        if (declared.Mentioned().All(part => part.SpecialType is >= SpecialType.System_Boolean and <= SpecialType.System_String))
+        {
+            return [];
+        }
+
+        var symbol = catalog.MembersOf(type).LastOrDefault(known => known.Name == member.Name && !known.IsIgnored);
+        if (symbol is null)
+        {
+            return [.. declared.Mentioned().Where(IsInlineArray).Select(part => new Unprintable(part.QualifiedName(), null)).Distinct()];
+        }
+
+        var read = WireTypeReader.Read(catalog, symbol);
+        return
+        [
+            .. LayoutNames.All.Where(layout => type.Layouts().Has(layout)).Append(Layouts.None)
+                .SelectMany(layout => Unprintable.In(read, layout))
+                .GroupBy(part => part.Type, (_, same) => same.First())
+                .Where(part => !HasText(WireTypeReader.Named(catalog, symbol).FirstOrDefault(named => named.QualifiedName() == part.Type))),
+        ];
+    }
 }

@@ -66,7 +66,7 @@ internal sealed class MemberReader(INamedTypeSymbol type, TypeCatalog catalog, P
                 && recorded[0].Values.Length != catalog.MembersOf(ancestor).Count(member => !member.IsIgnored));
         if (unreadable is not null)
         {
-            problems.Add(ProblemKind.UnreadableBase, null, type.DisplayName(), unreadable.DisplayName(), "the order of members in another assembly is only known for marked types; mark every base type, or hold it as a member with a [WireCodec]");
+            problems.Add(ProblemKind.UnreadableBase, null, type.DisplayName(), unreadable.DisplayName(), "the order of members in another assembly is only known for marked types; hold it as a member instead, or mark it in its own project");
         }
     }
 

@@ -7,7 +7,8 @@ using Microsoft.CodeAnalysis;
 namespace FuelCodegen.Generator.Parsing;
 
 /// <summary>A marked type's shape in each layout whose offsets depend on one.</summary>
-internal readonly record struct TypeShapes(CanonicalShape Canonical, PackedShape Packed)
+/// <param name="IsInDoubt">Whether it holds what cannot be written, so that its shapes will change when that is mended.</param>
+internal readonly record struct TypeShapes(CanonicalShape Canonical, PackedShape Packed, bool IsInDoubt = false)
 {
     public static TypeShapes Unknown { get; } = new(CanonicalShape.Unknown, PackedShape.Open);
 }
@@ -53,13 +54,19 @@ internal sealed class ShapeResolver(TypeCatalog catalog)
         if (type.IsUnion())
         {
             var variants = UnionReader.VariantsOf(type, catalog).Select(variant => Of(variant, resolving)).ToList();
-            return new TypeShapes(CanonicalShapes.OfUnion([.. variants.Select(variant => variant.Canonical)]), PackedLayout.OfUnion([.. variants.Select(variant => variant.Packed)], type.IsEncodeOnly()));
+            return new TypeShapes(
+                CanonicalShapes.OfUnion([.. variants.Select(variant => variant.Canonical)]),
+                PackedLayout.OfUnion([.. variants.Select(variant => variant.Packed)], type.IsEncodeOnly()),
+                variants.Exists(variant => variant.IsInDoubt));
         }
 
         var members = catalog.MembersOf(type).Where(member => !member.IsIgnored)
             .Select(member => new MemberModel(member.Name, WireTypeReader.Read(catalog, member, resolving), Setter.None, IsForbidden: false) { PackedAs = MemberReader.PackedAs(member) })
             .ToList();
         var header = type.Header();
-        return new TypeShapes(CanonicalLayout.Of(header, members).Shape, type.Layouts().Has(Layouts.Packed) ? PackedLayout.Of(header, members, type.IsEncodeOnly()).Shape : PackedShape.Open);
+        return new TypeShapes(
+            CanonicalLayout.Of(header, members).Shape,
+            type.Layouts().Has(Layouts.Packed) ? PackedLayout.Of(header, members, type.IsEncodeOnly()).Shape : PackedShape.Open,
+            members.Exists(member => BrokenOutline.IsInDoubt(member.Type, type.Layouts())));
     }
 }

@@ -212,6 +212,7 @@ internal sealed class WireTypeReader(TypeCatalog catalog, MemberSymbol member, I
         var nested = new NestedType(type.QualifiedName(), type.IsReferenceType, type.Layouts(), shapes.Canonical, hasViews, isUnmanaged)
         {
             PackedShape = shapes.Packed,
+            IsInDoubt = shapes.IsInDoubt,
             HasPackedViews = shapes.Packed.Kind is PackedKind.Fixed or PackedKind.Variable && TakenNames.HasPackedViews(type, catalog),
         };
 

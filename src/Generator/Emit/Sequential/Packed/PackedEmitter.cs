@@ -25,7 +25,7 @@ internal sealed class PackedEmitter(TypeContext type) : ILayoutEmitter
     {
         Passes(code);
         type.Later("Packed offsets", () => Constants(code));
-        if (!_model.IsUnion && _layout.CanBeViewed && GeneratedNames.PackedViewsAreFree(_model.TakenNames))
+        if (!_model.IsUnion && (_model.IsBroken ? !_model.IsEncodeOnly : _layout.CanBeViewed) && GeneratedNames.PackedViewsAreFree(_model.TakenNames))
         {
             type.Later("Packed views", () =>
             {
@@ -82,7 +82,12 @@ internal sealed class PackedEmitter(TypeContext type) : ILayoutEmitter
 
     private void Constants(CodeWriter code)
     {
-        if (_layout.Shape.Size is { } size && type.Names.TryClaim(GeneratedNames.PackedSize))
+        if (!_model.IsSettledBefore(_layout.Slots.Count) && type.Names.TryClaim(GeneratedNames.PackedSize))
+        {
+            code.Summary("The size of every value, which is known once the declaration has no error.");
+            Unsettled(code, type.NewFor(GeneratedNames.PackedSize), GeneratedNames.PackedSize);
+        }
+        else if (_layout.Shape.Size is { } size && type.Names.TryClaim(GeneratedNames.PackedSize))
         {
             code.Summary("The size of every value's packed encoding in bytes.").Line($"public {type.NewFor(GeneratedNames.PackedSize)}const int {GeneratedNames.PackedSize} = {size};");
         }
@@ -103,10 +108,24 @@ internal sealed class PackedEmitter(TypeContext type) : ILayoutEmitter
         }
     }
 
+    private void Unsettled(CodeWriter code, string modifier, string name) => code.Line($"public {modifier}static int {name} => {type.ThrowBroken};");
+
     private void Offset(CodeWriter code, PackedSlot slot)
     {
         string name = Syntax.Identifier(slot.Member.Name);
         code.Summary($"Where <c>{Syntax.Xml(slot.Member.Name)}</c> starts{(slot.Offset is null ? " in this value's bytes" : $": always at byte {slot.Offset}")}.");
+        if (_model.SettledMembers is not null && _layout.Slots.Take(slot.Index).Any(other => other.Form.Shape.Kind == PackedKind.Variable))
+        {
+            code.Line($"public static int {name}(in {type.Name} value) => {type.ThrowBroken};");
+            return;
+        }
+
+        if (_model.SettledMembers is not null && (slot.Offset is null || !_model.IsSettledBefore(slot.Index)))
+        {
+            Unsettled(code, Syntax.NewIfHiding(slot.Member.Name), name);
+            return;
+        }
+
         if (slot.Offset is { } offset)
         {
             code.Line($"public {Syntax.NewIfHiding(slot.Member.Name)}const int {name} = {offset};");
