@@ -27,7 +27,8 @@ public class BlockVectors
     [VectorFact]
     public void A_chains_previous_roots_cover_the_ids_before_them()
     {
-        var headers = Vectors.Rows(MadeUp).Where(row => row.Text("name").StartsWith("chain-", StringComparison.Ordinal)).Select(HeaderOf).ToList();
+        var headers = Vectors.Rows(MadeUp).Where(row => row.Text("name").StartsWith("chain-", StringComparison.Ordinal)).Select(HeaderOf)
+            .ToList();
         var tip = ChainTip.At(headers[0]);
 
         foreach (var header in headers.Skip(1))
@@ -55,6 +56,16 @@ public class BlockVectors
             Assert.All(headers[(row.Text("network"), header.Height)], parent => Assert.Null(header.CheckParent(parent)));
         });
     }
+
+    internal static BlockHeader HeaderFrom(JsonElement fields) => new(
+        fields.Number<ulong>("daHeight"), fields.Number<uint>("consensusParametersVersion"),
+        fields.Number<uint>("stateTransitionBytecodeVersion"), fields.Number<ushort>("transactionsCount"),
+        fields.Number<uint>("messageReceiptCount"), Hash(fields, "transactionsRoot"), Hash(fields, "messageOutboxRoot"),
+        Hash(fields, "eventInboxRoot"), Hash(fields, "prevRoot"), fields.Number<uint>("height"),
+        new Tai64(fields.Number<ulong>("time")), Hash(fields, "applicationHash"))
+    {
+        TxIdCommitment = fields.Optional("txIdCommitment") is { } commitment ? new Bytes32(commitment.Bytes()) : default(Bytes32?),
+    };
 
     private static BlockHeader CheckHeader(JsonElement row)
     {
@@ -96,18 +107,7 @@ public class BlockVectors
         return new BlockConsensus.PoA(signature);
     }
 
-    private static BlockHeader HeaderOf(JsonElement row)
-    {
-        var fields = row.GetProperty("header");
-        return new BlockHeader(
-            fields.Number<ulong>("daHeight"), fields.Number<uint>("consensusParametersVersion"), fields.Number<uint>("stateTransitionBytecodeVersion"),
-            fields.Number<ushort>("transactionsCount"), fields.Number<uint>("messageReceiptCount"), Hash(fields, "transactionsRoot"),
-            Hash(fields, "messageOutboxRoot"), Hash(fields, "eventInboxRoot"), Hash(fields, "prevRoot"), fields.Number<uint>("height"),
-            new Tai64(fields.Number<ulong>("time")), Hash(fields, "applicationHash"))
-        {
-            TxIdCommitment = fields.Text("version") == "V2" ? Hash(fields, "txIdCommitment") : null,
-        };
-    }
+    private static BlockHeader HeaderOf(JsonElement row) => HeaderFrom(row.GetProperty("header"));
 
     private static Bytes32 Hash(JsonElement fields, string name) => new(fields.Bytes(name));
 }

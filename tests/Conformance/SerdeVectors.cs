@@ -52,7 +52,8 @@ public class SerdeVectors
     private static void CheckOddInput(JsonElement row)
     {
         string? json = row.Optional("json")?.GetString();
-        Transaction Read() => json is null ? Postcard.Decode<Transaction>(row.Bytes("postcard"), DecodeOptions.Lenient) : Transaction.FromSerdeJson(json);
+        Transaction Read() =>
+            json is null ? Postcard.Decode<Transaction>(row.Bytes("postcard"), DecodeOptions.Lenient) : Transaction.FromSerdeJson(json);
 
         if (row.GetProperty("accepted").GetBoolean() && row.GetProperty("roundTrips").GetBoolean())
         {
@@ -64,6 +65,7 @@ public class SerdeVectors
         }
     }
 
-    private static void CheckReasons(JsonElement row) =>
-        Assert.Equal(row.List("names").Select(name => name.GetString()).Index(), Enum.GetValues<PanicReason>().Select(each => ((int)each, Enum.GetName(each))));
+    private static void CheckReasons(JsonElement row) => Assert.Equal(
+        row.List("names").Select(name => name.GetString()).Index(),
+        Enum.GetValues<PanicReason>().Select(each => ((int)each, Enum.GetName(each))));
 }

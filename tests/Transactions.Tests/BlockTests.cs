@@ -9,7 +9,8 @@ public class BlockTests
     private static readonly Bytes32 Other = Bytes32.Parse(new string('7', 64));
     private static readonly byte[] Payload = [1, 2, 3];
 
-    private static readonly Receipt.MessageOut Sent = new(default, default, 5, default, 3, new Bytes32(SHA256.HashData(Payload))) { Data = Payload };
+    private static readonly Receipt.MessageOut Sent =
+        new(default, default, 5, default, 3, new Bytes32(SHA256.HashData(Payload))) { Data = Payload };
     private static readonly ImmutableArray<Receipt> Succeeded = [Sent, new Receipt.ScriptResult(new ScriptExecutionResult.Success(), 9)];
     private static readonly ImmutableArray<Receipt> Reverted = [Sent, new Receipt.Revert(default, 1, 2, 3)];
     private static readonly ImmutableArray<Receipt>[] Receipts = [Succeeded, Reverted, []];
@@ -23,7 +24,8 @@ public class BlockTests
 
     private static readonly BlockHeader Header = Hashed(new(
         DaHeight: 4, 0, 0, TransactionsCount: 3, MessageReceiptCount: 1, Roots.OfTransactions(Transactions),
-        Roots.OfMessages([MessageId.Compute(default, default, default, 5, Payload)]), default, default, Height: 0, new Tai64(100), default));
+        Roots.OfMessages([MessageId.Compute(default, default, default, 5, Payload)]), default, default, Height: 0, new Tai64(100),
+        default));
 
     private static readonly Block Block = new(Header, Transactions);
 
@@ -34,7 +36,8 @@ public class BlockTests
         Assert.Equal(BlockErrorKind.ApplicationHash, (Block with { Header = Header with { DaHeight = 5 } }).Check(0)?.Kind);
         Assert.Equal(BlockErrorKind.TransactionsCount, (Block with { Transactions = Transactions[1..] }).Check(0)?.Kind);
         Assert.Equal(BlockErrorKind.TransactionsRoot, (Block with { Transactions = [.. Transactions.Reverse()] }).Check(0)?.Kind);
-        Assert.Equal(BlockErrorKind.TxIdCommitment, (Block with { Header = Hashed(Header with { TxIdCommitment = Other }) }).Check(0)?.Kind);
+        Assert.Equal(
+            BlockErrorKind.TxIdCommitment, (Block with { Header = Hashed(Header with { TxIdCommitment = Other }) }).Check(0)?.Kind);
     }
 
     [Fact]
@@ -58,7 +61,9 @@ public class BlockTests
         Assert.Contains("lacks its payload", With(Sent with { Data = null })?.Message);
         Assert.Contains("only a script has", Block.CheckReceipts([Succeeded, Reverted, Reverted])?.Message);
         Assert.Contains("2 lists", Block.CheckReceipts([Succeeded, Reverted])?.Message);
-        Assert.Equal(BlockErrorKind.MessageOutbox, (Block with { Header = Header with { MessageOutboxRoot = Other } }).CheckReceipts(Receipts)?.Kind);
+        Assert.Equal(
+            BlockErrorKind.MessageOutbox,
+            (Block with { Header = Header with { MessageOutboxRoot = Other } }).CheckReceipts(Receipts)?.Kind);
     }
 
     [Fact]

@@ -10,12 +10,16 @@ public partial class SerdeTests
         Code: new byte[] { 36, 4 },
         ScriptData: default,
         new Policies { Tip = 5, MaxFee = 934 },
-        [Input.SignedCoin(default, default, amount: 9, default, witnessIndex: 0), Input.PredicateCoin(default, default, 3, default, new byte[] { 77 })],
+        [
+            Input.SignedCoin(default, default, amount: 9, default, witnessIndex: 0),
+            Input.PredicateCoin(default, default, 3, default, new byte[] { 77 }),
+        ],
         [new Output.Change(default, 0, default)],
         [new Witness(new byte[] { 7, 8 })]);
 
     [Theory]
-    [InlineData("\"amount\":9", "\"amount\":\"9\"", "Script.inputs[0].CoinSigned.amount: it should be a whole number from 0 to 18446744073709551615")]
+    [InlineData("\"amount\":9", "\"amount\":\"9\"",
+        "Script.inputs[0].CoinSigned.amount: it should be a whole number from 0 to 18446744073709551615")]
     [InlineData("\"amount\":9,", "", "Script.inputs[0].CoinSigned: it lacks 'amount'.")]
     [InlineData("\"amount\":9", "\"amount\":9,\"amount\":9", "Script.inputs[0].CoinSigned.amount: a field is there twice.")]
     [InlineData(",\"tx_index\":0", "", "Script.inputs[0].CoinSigned.tx_pointer: it lacks 'tx_index'.")]
@@ -90,7 +94,8 @@ public partial class SerdeTests
     [Fact]
     public void Transactions_and_receipts_are_members_of_a_users_Postcard_type()
     {
-        var row = new Executed(Signed, Signed, [new Receipt.MessageOut(default, default, 1, default, 1, default) { Data = new byte[] { 9 } }]);
+        var row = new Executed(
+            Signed, Signed, [new Receipt.MessageOut(default, default, 1, default, 1, default) { Data = new byte[] { 9 } }]);
 
         var back = Postcard.Decode<Executed>(Postcard.Encode(row));
 

@@ -23,7 +23,8 @@ public sealed partial record Block(BlockHeader Header, ImmutableArray<Transactio
 public sealed partial record StoredBlock(BlockHeader Header, ImmutableArray<TxId> TransactionIds)
 {
     /// <summary>Compares the headers, and the ids one by one.</summary>
-    public bool Equals(StoredBlock? other) => Header == other?.Header && TransactionIds.AsSpan().SequenceEqual(other.TransactionIds.AsSpan());
+    public bool Equals(StoredBlock? other) =>
+        Header == other?.Header && TransactionIds.AsSpan().SequenceEqual(other.TransactionIds.AsSpan());
 
     /// <inheritdoc/>
     public override int GetHashCode() => Header.GetHashCode();
@@ -47,10 +48,13 @@ public abstract partial record BlockConsensus
     /// <param name="TransactionsRoot">The root of the transactions of the chain that it continues.</param>
     [Variant(0)]
     public sealed partial record Genesis(
-        Bytes32 ChainConfigHash, Bytes32 CoinsRoot, Bytes32 ContractsRoot, Bytes32 MessagesRoot, Bytes32 TransactionsRoot) : BlockConsensus;
+        Bytes32 ChainConfigHash, Bytes32 CoinsRoot, Bytes32 ContractsRoot, Bytes32 MessagesRoot,
+        Bytes32 TransactionsRoot) : BlockConsensus;
 
     /// <summary>Proof of authority.</summary>
-    /// <param name="Signature">The producer's signature of the block's id. <see cref="BlockHeader.RecoverSigner"/> says whose it is.</param>
+    /// <param name="Signature">
+    /// The producer's signature of the block's id. <see cref="BlockHeader.RecoverSigner"/> says whose it is.
+    /// </param>
     [Variant(1)]
     public sealed partial record PoA(Signature Signature) : BlockConsensus;
 }

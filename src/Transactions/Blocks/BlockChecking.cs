@@ -3,12 +3,15 @@ using System.Runtime.InteropServices;
 
 namespace FuelCodegen.Transactions;
 
-/// <summary>Checks what a header commits to. Each check gives null, or the first difference. None runs or validates a transaction.</summary>
+/// <summary>
+/// Checks what a header commits to. Each check gives null, or the first difference. None runs or validates a transaction.
+/// </summary>
 public static class BlockChecking
 {
     /// <summary>Checks the application hash, through which the id covers the header's other fields.</summary>
     public static BlockError? CheckHash(this BlockHeader header) =>
-        BlockError.Unless(BlockErrorKind.ApplicationHash, header, "application hash", header.ApplicationHash, header.ComputeApplicationHash());
+        BlockError.Unless(
+            BlockErrorKind.ApplicationHash, header, "application hash", header.ApplicationHash, header.ComputeApplicationHash());
 
     /// <summary>Checks the application hash, and that the transactions are the header's, to the byte.</summary>
     /// <param name="block">The block.</param>
@@ -17,7 +20,8 @@ public static class BlockChecking
     {
         var (header, transactions) = (block.Header, block.Transactions.OrEmpty());
         return header.CheckHash()
-            ?? BlockError.Unless(BlockErrorKind.TransactionsCount, header, "count of transactions", header.TransactionsCount, transactions.Length)
+            ?? BlockError.Unless(
+                BlockErrorKind.TransactionsCount, header, "count of transactions", header.TransactionsCount, transactions.Length)
             ?? BlockError.Unless(
                 BlockErrorKind.TransactionsRoot, header, "transactions root", header.TransactionsRoot, Roots.OfTransactions(transactions))
             ?? (header.TxIdCommitment is { } stated
@@ -27,13 +31,16 @@ public static class BlockChecking
 
     /// <summary>Checks each transaction's receipts against its receipts root, payloads against digests, and the messages sent.</summary>
     /// <param name="block">A block that passes <see cref="Check"/>.</param>
-    /// <param name="receipts">A list for each transaction, empty for all but scripts. A message with a payload needs its <c>Data</c>.</param>
+    /// <param name="receipts">
+    /// A list for each transaction, empty for all but scripts. A message with a payload needs its <c>Data</c>.
+    /// </param>
     public static BlockError? CheckReceipts(this Block block, IReadOnlyList<ImmutableArray<Receipt>> receipts)
     {
         var (header, transactions) = (block.Header, block.Transactions.OrEmpty());
         if (receipts.Count != transactions.Length)
         {
-            return new(BlockErrorKind.Receipts, $"Block {header.Height} has {transactions.Length} transactions, and {receipts.Count} lists of receipts.");
+            return new(BlockErrorKind.Receipts,
+                $"Block {header.Height} has {transactions.Length} transactions, and {receipts.Count} lists of receipts.");
         }
 
         List<MessageId> sent = [];
@@ -86,7 +93,8 @@ public static class BlockChecking
                 return "a message lacks its payload, which its id is computed from";
             }
 
-            sent.Add(MessageId.Compute(message.Sender, message.Recipient, message.Nonce, message.Amount, message.Data.GetValueOrDefault().Span));
+            sent.Add(MessageId.Compute(
+                message.Sender, message.Recipient, message.Nonce, message.Amount, message.Data.GetValueOrDefault().Span));
         }
 
         return null;
@@ -100,5 +108,6 @@ public static class BlockChecking
         _ => true,
     };
 
-    private static bool Is(ReadOnlyMemory<byte> data, ulong length, Bytes32 digest) => (ulong)data.Length == length && Sha256.Of(data.Span) == digest;
+    private static bool Is(ReadOnlyMemory<byte> data, ulong length, Bytes32 digest) =>
+        (ulong)data.Length == length && Sha256.Of(data.Span) == digest;
 }

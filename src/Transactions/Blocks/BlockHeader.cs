@@ -34,16 +34,22 @@ public sealed partial record BlockHeader(
     /// <summary>The hash of the transactions' ids in a V2 header, which only a node built for fault proving makes; null in V1.</summary>
     public Bytes32? TxIdCommitment { get; init; }
 
-    /// <summary>The hash of the fields from <see cref="DaHeight"/> to <see cref="EventInboxRoot"/>, and of <see cref="TxIdCommitment"/>.</summary>
+    /// <summary>
+    /// The hash of the fields from <see cref="DaHeight"/> to <see cref="EventInboxRoot"/>, and of <see cref="TxIdCommitment"/>.
+    /// </summary>
     public Bytes32 ComputeApplicationHash() => Sha256.Of(BlockShapes.ToShape(this) switch
     {
         HeaderShape.V1 v1 => Packed.Encode(v1.Application),
         var v2 => Packed.Encode(((HeaderShape.V2)v2).Application),
     });
 
-    /// <summary>The block's id. It takes <see cref="ApplicationHash"/> as stated, which <see cref="BlockChecking.CheckHash"/> checks.</summary>
+    /// <summary>
+    /// The block's id. It takes <see cref="ApplicationHash"/> as stated, which <see cref="BlockChecking.CheckHash"/> checks.
+    /// </summary>
     public BlockId ComputeId() => Sha256.As<BlockId>(Packed.Encode(BlockShapes.ConsensusOf(this)));
 
-    /// <summary>The address that made this signature of the block's id, or null if none can have. Compare it with the chain's producer.</summary>
+    /// <summary>
+    /// The address that made this signature of the block's id, or null if none can have. Compare it with the chain's producer.
+    /// </summary>
     public Address? RecoverSigner(Signature signature) => signature.Recover(new TxId(ComputeId().AsSpan()))?.ToAddress();
 }

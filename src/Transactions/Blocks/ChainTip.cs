@@ -3,7 +3,9 @@ using System.Numerics;
 
 namespace FuelCodegen.Transactions;
 
-/// <summary>What it takes to check the next block of a chain: the last header, and at most 32 hashes. Store it to resume from it.</summary>
+/// <summary>
+/// What it takes to check the next block of a chain: the last header, and at most 32 hashes. Store it to resume from it.
+/// </summary>
 /// <remarks>
 /// A header does not name its parent. It has the Merkle root of all earlier ids, and to extend that takes the tree's peaks, which no
 /// header gives away unless its height is 0 or a power of two. So a tip checks that root only if it has passed such a height.
@@ -16,7 +18,9 @@ public sealed partial record ChainTip
     /// <summary>The last header.</summary>
     public BlockHeader Header { get; }
 
-    /// <summary>The roots of the complete subtrees over all ids up to the last header's, largest first; none if they are not known.</summary>
+    /// <summary>
+    /// The roots of the complete subtrees over all ids up to the last header's, largest first; none if they are not known.
+    /// </summary>
     public ImmutableArray<Bytes32> Peaks { get; }
 
     /// <summary>The <see cref="BlockHeader.PrevRoot"/> that the next block must have, or null if the peaks are not known.</summary>
@@ -26,7 +30,9 @@ public sealed partial record ChainTip
     public static ChainTip At(BlockHeader header) =>
         new(header, header.Height == 0 ? Grow([], header) : BitOperations.IsPow2(header.Height) ? Grow([header.PrevRoot], header) : []);
 
-    /// <summary>Checks the next header's height, that its DA height and time do not fall, and its previous root if the peaks are known.</summary>
+    /// <summary>
+    /// Checks the next header's height, that its DA height and time do not fall, and its previous root if the peaks are known.
+    /// </summary>
     public BlockError? CheckNext(BlockHeader next) =>
         BlockError.Unless(BlockErrorKind.Height, next, "height", next.Height, Header.Height + 1UL)
         ?? (next.DaHeight < Header.DaHeight ? Fell(BlockErrorKind.DaHeight, "DA height", next.DaHeight, Header.DaHeight) : null)

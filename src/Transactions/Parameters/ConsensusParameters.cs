@@ -28,6 +28,7 @@ public sealed record ConsensusParameters
         MaxStorageSlots = 1760,
         GasPriceFactor = 1_150_000,
         GasPerByte = 1,
+        BlockGasLimit = 42_000_000,
         GasCosts = new GasCosts(
             Eck1: 2381,
             S256: new DependentCost.LightOperation(36, 3),
@@ -97,6 +98,9 @@ public sealed record ConsensusParameters
 
     /// <summary>The gas for each byte of a transaction.</summary>
     public required ulong GasPerByte { get; init; }
+
+    /// <summary>The most gas in a block, or null if the parameters' source did not say. No check of a transaction needs it.</summary>
+    public ulong? BlockGasLimit { get; init; }
 
     /// <summary>The other costs that fees depend on.</summary>
     public required GasCosts GasCosts { get; init; }

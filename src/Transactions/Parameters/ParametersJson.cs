@@ -33,6 +33,7 @@ internal static class ParametersJson
             MaxStorageSlots = contract["max_storage_slots"].U64(),
             GasPriceFactor = Divisor(fee["gas_price_factor"]),
             GasPerByte = fee["gas_per_byte"].U64(),
+            BlockGasLimit = all.Optional("block_gas_limit")?.U64(),
             GasCosts = new GasCosts(
                 gas["eck1"].U64(), Cost(gas["s256"]), Cost(gas["contract_root"]), Cost(gas["state_root"]), gas["new_storage_per_byte"].U64(), Cost(gas["vm_initialization"])),
         };

@@ -57,6 +57,7 @@ internal static class ParametersWitness
             MaxStorageSlots = contract.MaxStorageSlots,
             GasPriceFactor = fee.GasPriceFactor,
             GasPerByte = fee.GasPerByte,
+            BlockGasLimit = shared.BlockGasLimit,
             GasCosts = costs,
         };
     }

@@ -6,7 +6,8 @@ internal sealed class BlockShapes :
     IShapeOf<Block, BlockShape<TransactionShape>>,
     IShapeOf<StoredBlock, BlockShape<TxId>>
 {
-    public static ConsensusGroup ConsensusOf(BlockHeader header) => new(header.PrevRoot, header.Height, header.Time, new(header.ApplicationHash));
+    public static ConsensusGroup ConsensusOf(BlockHeader header) =>
+        new(header.PrevRoot, header.Height, header.Time, new(header.ApplicationHash));
 
     public static HeaderShape ToShape(BlockHeader value)
     {
@@ -21,7 +22,8 @@ internal sealed class BlockShapes :
     {
         HeaderShape.V1(var (daHeight, parameters, bytecode, (count, messages, root, outbox, inbox)), var (previous, height, time, link)) =>
             new(daHeight, parameters, bytecode, count, messages, root, outbox, inbox, previous, height, time, link.ApplicationHash),
-        HeaderShape.V2(var (daHeight, parameters, bytecode, (count, messages, root, outbox, inbox, ids)), var (previous, height, time, link)) =>
+        HeaderShape.V2(
+            var (daHeight, parameters, bytecode, (count, messages, root, outbox, inbox, ids)), var (previous, height, time, link)) =>
             new(daHeight, parameters, bytecode, count, messages, root, outbox, inbox, previous, height, time, link.ApplicationHash)
             {
                 TxIdCommitment = ids,
@@ -32,9 +34,10 @@ internal sealed class BlockShapes :
     public static BlockShape<TransactionShape> ToShape(Block value) =>
         new BlockShape<TransactionShape>.V1(ToShape(value.Header), value.Transactions.Map(TransactionShapes.ToShape));
 
-    public static Block ToValue(BlockShape<TransactionShape> shape) => shape is BlockShape<TransactionShape>.V1(var header, var transactions)
-        ? new(ToValue(header), transactions.Map(TransactionShapes.ToValue))
-        : throw Shapes.Undeclared(shape);
+    public static Block ToValue(BlockShape<TransactionShape> shape) =>
+        shape is BlockShape<TransactionShape>.V1(var header, var transactions)
+            ? new(ToValue(header), transactions.Map(TransactionShapes.ToValue))
+            : throw Shapes.Undeclared(shape);
 
     public static BlockShape<TxId> ToShape(StoredBlock value) => new BlockShape<TxId>.V1(ToShape(value.Header), value.TransactionIds);
 

@@ -1,6 +1,8 @@
 namespace FuelCodegen.Transactions;
 
-/// <summary>The way between a value and the shape that Rust's serde gives it. A shape's invariants see to it that the way back cannot fail.</summary>
+/// <summary>
+/// The way between a value and the shape that Rust's serde gives it. A shape's invariants see to it that the way back cannot fail.
+/// </summary>
 internal interface IShapeOf<T, TShape>
 {
     static abstract TShape ToShape(T value);

@@ -11,17 +11,21 @@ internal static class InputShapes
         Input.Coin coin => new InputShape.CoinPredicate(
             coin.UtxoId, coin.Owner, coin.Amount, coin.AssetId, coin.TxPointer,
             default, coin.PredicateGasUsed, new(coin.Predicate), coin.PredicateData),
-        Input.Contract(var utxo, var balances, var state, var pointer, var id) => new InputShape.Contract(utxo, balances, state, pointer, id),
+        Input.Contract(var utxo, var balances, var state, var pointer, var id) =>
+            new InputShape.Contract(utxo, balances, state, pointer, id),
         Input.Message message => ToShape(message),
         _ => throw Shapes.Undeclared(input),
     };
 
     public static Input ToValue(InputShape shape) => shape switch
     {
-        InputShape.CoinSigned coin => Input.SignedCoin(coin.UtxoId, coin.Owner, coin.Amount, coin.AssetId, coin.WitnessIndex, coin.TxPointer),
+        InputShape.CoinSigned coin =>
+            Input.SignedCoin(coin.UtxoId, coin.Owner, coin.Amount, coin.AssetId, coin.WitnessIndex, coin.TxPointer),
         InputShape.CoinPredicate coin => Input.PredicateCoin(
-            coin.UtxoId, coin.Owner, coin.Amount, coin.AssetId, coin.Predicate.Bytes, coin.PredicateData, coin.PredicateGasUsed, coin.TxPointer),
-        InputShape.Contract(var utxo, var balances, var state, var pointer, var id) => new Input.Contract(utxo, balances, state, pointer, id),
+            coin.UtxoId, coin.Owner, coin.Amount, coin.AssetId, coin.Predicate.Bytes, coin.PredicateData, coin.PredicateGasUsed,
+            coin.TxPointer),
+        InputShape.Contract(var utxo, var balances, var state, var pointer, var id) =>
+            new Input.Contract(utxo, balances, state, pointer, id),
         InputShape.MessageCoinSigned(var sender, var recipient, var amount, var nonce, var witness, _, _, _, _) =>
             Input.SignedMessage(sender, recipient, amount, nonce, witness),
         InputShape.MessageCoinPredicate(var sender, var recipient, var amount, var nonce, _, var gas, _, var code, var arguments) =>
@@ -38,10 +42,14 @@ internal static class InputShapes
         var (sender, recipient, amount, nonce, witness, gas, data, code, arguments) = message;
         return (HasData: !data.IsEmpty, HasPredicate: !code.IsEmpty) switch
         {
-            (false, false) => new InputShape.MessageCoinSigned(sender, recipient, amount, nonce, witness, default, default, default, default),
-            (false, true) => new InputShape.MessageCoinPredicate(sender, recipient, amount, nonce, default, gas, default, new(code), arguments),
-            (true, false) => new InputShape.MessageDataSigned(sender, recipient, amount, nonce, witness, default, new(data), default, default),
-            (true, true) => new InputShape.MessageDataPredicate(sender, recipient, amount, nonce, default, gas, new(data), new(code), arguments),
+            (false, false) =>
+                new InputShape.MessageCoinSigned(sender, recipient, amount, nonce, witness, default, default, default, default),
+            (false, true) =>
+                new InputShape.MessageCoinPredicate(sender, recipient, amount, nonce, default, gas, default, new(code), arguments),
+            (true, false) =>
+                new InputShape.MessageDataSigned(sender, recipient, amount, nonce, witness, default, new(data), default, default),
+            (true, true) =>
+                new InputShape.MessageDataPredicate(sender, recipient, amount, nonce, default, gas, new(data), new(code), arguments),
         };
     }
 }

@@ -8,7 +8,8 @@ internal sealed class ReceiptShapes : IShapeOf<Receipt, ReceiptShape>
         Receipt.Call r => new ReceiptShape.Call(r.Id, r.To, r.Amount, r.AssetId, r.Gas, r.Param1, r.Param2, r.Pc, r.Is),
         Receipt.Return r => new ReceiptShape.Return(r.Id, r.Val, r.Pc, r.Is),
         Receipt.ReturnData r => new ReceiptShape.ReturnData(r.Id, r.Ptr, r.Len, r.Digest, r.Pc, r.Is, r.Data),
-        Receipt.Panic r => new ReceiptShape.Panic(r.Id, new(r.Reason ?? PanicReason.UnknownPanicReason, r.Instruction), r.Pc, r.Is, r.ContractId),
+        Receipt.Panic r =>
+            new ReceiptShape.Panic(r.Id, new(r.Reason ?? PanicReason.UnknownPanicReason, r.Instruction), r.Pc, r.Is, r.ContractId),
         Receipt.Revert r => new ReceiptShape.Revert(r.Id, r.Val, r.Pc, r.Is),
         Receipt.Log r => new ReceiptShape.Log(r.Id, r.Ra, r.Rb, r.Rc, r.Rd, r.Pc, r.Is),
         Receipt.LogData r => new ReceiptShape.LogData(r.Id, r.Ra, r.Rb, r.Ptr, r.Len, r.Digest, r.Pc, r.Is, r.Data),
@@ -26,7 +27,8 @@ internal sealed class ReceiptShapes : IShapeOf<Receipt, ReceiptShape>
         ReceiptShape.Call r => new Receipt.Call(r.Id, r.To, r.Amount, r.AssetId, r.Gas, r.Param1, r.Param2, r.Pc, r.Is),
         ReceiptShape.Return r => new Receipt.Return(r.Id, r.Val, r.Pc, r.Is),
         ReceiptShape.ReturnData r => new Receipt.ReturnData(r.Id, r.Ptr, r.Len, r.Digest, r.Pc, r.Is) { Data = r.Data },
-        ReceiptShape.Panic r => new Receipt.Panic(r.Id, r.Reason.Instruction, r.Pc, r.Is) { Reason = r.Reason.Reason, ContractId = r.ContractId },
+        ReceiptShape.Panic r =>
+            new Receipt.Panic(r.Id, r.Reason.Instruction, r.Pc, r.Is) { Reason = r.Reason.Reason, ContractId = r.ContractId },
         ReceiptShape.Revert r => new Receipt.Revert(r.Id, r.Ra, r.Pc, r.Is),
         ReceiptShape.Log r => new Receipt.Log(r.Id, r.Ra, r.Rb, r.Rc, r.Rd, r.Pc, r.Is),
         ReceiptShape.LogData r => new Receipt.LogData(r.Id, r.Ra, r.Rb, r.Ptr, r.Len, r.Digest, r.Pc, r.Is) { Data = r.Data },

@@ -15,7 +15,8 @@ internal sealed class TransactionShapes : IShapeOf<Transaction, TransactionShape
 
         var shared = value as IChargeableTransaction ?? throw Shapes.Undeclared(value);
         var policies = PoliciesShape.Of(shared.Policies);
-        var (inputs, outputs, witnesses) = (shared.Inputs.Map(InputShapes.ToShape), shared.Outputs.Map(ToShape), shared.Witnesses.OrEmpty());
+        var (inputs, outputs, witnesses) =
+            (shared.Inputs.Map(InputShapes.ToShape), shared.Outputs.Map(ToShape), shared.Witnesses.OrEmpty());
         return value switch
         {
             Script tx => new TransactionShape.Script(

@@ -36,7 +36,8 @@ internal sealed class PoliciesObject : JsonConverter<PoliciesShape>
             }
         }
 
-        var shape = new PoliciesShape(bits ?? throw new SerdeFault("it lacks 'bits'"), [.. values ?? throw new SerdeFault("it lacks 'values'")]);
+        var shape = new PoliciesShape(
+            bits ?? throw new SerdeFault("it lacks 'bits'"), [.. values ?? throw new SerdeFault("it lacks 'values'")]);
         return shape.FindProblem() is { } problem ? throw new SerdeFault(problem) : shape;
     }
 
@@ -66,7 +67,9 @@ internal sealed class PoliciesObject : JsonConverter<PoliciesShape>
         string text = reader.TokenType == JsonTokenType.String
             ? reader.GetString()!
             : throw new SerdeFault("it should be a string of names, such as \"Tip | MaxFee\"", ".bits");
-        return string.IsNullOrWhiteSpace(text) ? 0 : text.Split('|', StringSplitOptions.TrimEntries).Aggregate(0u, (bits, flag) => bits | BitsOf(flag));
+        return string.IsNullOrWhiteSpace(text)
+            ? 0
+            : text.Split('|', StringSplitOptions.TrimEntries).Aggregate(0u, (bits, flag) => bits | BitsOf(flag));
     }
 
     private static uint BitsOf(string flag) =>

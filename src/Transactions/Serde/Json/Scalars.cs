@@ -44,7 +44,8 @@ internal sealed class WholeNumber<T> : JsonConverter<T>
 
     public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => Read(ref reader);
 
-    public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => writer.WriteNumberValue(ulong.CreateChecked(value));
+    public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>
+        writer.WriteNumberValue(ulong.CreateChecked(value));
 }
 
 /// <summary>32 bytes as hex without 0x. Rust knows no checksum, so an address is read in any case.</summary>
@@ -56,7 +57,8 @@ internal sealed class BareHex<T> : JsonConverter<T>
             ? value
             : throw new SerdeFault("it should be a string of 64 hex digits");
 
-    public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => writer.WriteStringValue(FixedBytes.Format(value));
+    public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>
+        writer.WriteStringValue(FixedBytes.Format(value));
 }
 
 internal sealed class ByteList : JsonConverter<ReadOnlyMemory<byte>>

@@ -36,7 +36,8 @@ internal static class SerdeJson
             new WholeNumber<ushort>(), new WholeNumber<uint>(), new WholeNumber<ulong>(),
             new BareHex<Bytes32>(), new BareHex<Address>(), new BareHex<AssetId>(), new BareHex<BlobId>(), new BareHex<ContractId>(),
             new BareHex<Nonce>(), new BareHex<Salt>(), new BareHex<SubId>(), new BareHex<TxId>(),
-            new ByteList(), new SomeBytesList(), new TimeList(), new UnusedNull(), new ReasonName(), new ResultName(), new PoliciesObject(),
+            new ByteList(), new SomeBytesList(), new TimeList(), new UnusedNull(), new ReasonName(), new ResultName(),
+            new PoliciesObject(),
         },
     };
 
@@ -85,13 +86,17 @@ internal static class SerdeJson
 public abstract partial record Transaction
 {
     /// <summary>Reads the JSON of Rust's serde, which <c>forc tx</c> prints.</summary>
-    /// <exception cref="JsonException">Rust would refuse it, or would read it but could not encode it again. The message names the field.</exception>
+    /// <exception cref="JsonException">
+    /// Rust would refuse it, or would read it but could not encode it again. The message names the field.
+    /// </exception>
     public static Transaction FromSerdeJson(string json) => TransactionShapes.ToValue(SerdeJson.Read<TransactionShape>(json));
 
     /// <inheritdoc cref="FromSerdeJson(string)"/>
     public static Transaction FromSerdeJson(JsonElement json) => TransactionShapes.ToValue(SerdeJson.Read<TransactionShape>(json));
 
-    /// <summary>The JSON of Rust's serde, which <c>forc submit</c> reads. Its numbers can be above 2^53, which JavaScript rounds.</summary>
+    /// <summary>
+    /// The JSON of Rust's serde, which <c>forc submit</c> reads. Its numbers can be above 2^53, which JavaScript rounds.
+    /// </summary>
     /// <exception cref="EncodeException">An input mixes the fields of signed and predicate inputs.</exception>
     public string ToSerdeJson(bool indented = false) => SerdeJson.Write(TransactionShapes.ToShape(this), indented);
 }

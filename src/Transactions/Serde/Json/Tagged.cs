@@ -38,7 +38,8 @@ internal sealed class Tagged<T>(params Type[] variants) : JsonConverter<T>
     {
         try
         {
-            return JsonSerializer.Deserialize(ref reader, options.GetTypeInfo(variant)) as T ?? throw new SerdeFault("it should be an object");
+            return JsonSerializer.Deserialize(ref reader, options.GetTypeInfo(variant)) as T
+                ?? throw new SerdeFault("it should be an object");
         }
         catch (JsonException error)
         {
@@ -49,7 +50,9 @@ internal sealed class Tagged<T>(params Type[] variants) : JsonConverter<T>
     private SerdeFault NoVariant() => new($"it should be an object with one field, named one of {Names}");
 }
 
-/// <summary>A fault in serde's JSON. The serializer knows its path only as far out as the nearest union, so each union adds its part.</summary>
+/// <summary>
+/// A fault in serde's JSON. The serializer knows its path only as far out as the nearest union, so each union adds its part.
+/// </summary>
 /// <param name="problem">What is wrong, in lower case and with no full stop.</param>
 /// <param name="place">The path from the value that was being read to the fault.</param>
 internal sealed class SerdeFault(string problem, string place = "") : JsonException(problem)

@@ -1,6 +1,8 @@
 namespace FuelCodegen.Transactions;
 
-/// <summary>An input as Rust's serde sees it: seven variants, where the canonical layout has three and tells the rest by their lengths.</summary>
+/// <summary>
+/// An input as Rust's serde sees it: seven variants, where the canonical layout has three and tells the rest by their lengths.
+/// </summary>
 [PostcardSerializable]
 internal abstract partial record InputShape
 {

@@ -65,7 +65,9 @@ internal readonly record struct PoliciesShape(uint Bits, ImmutableArray<ulong> V
     }
 
     static long IPostcard<PoliciesShape>.SizeOf(in PoliciesShape value, PostcardSizer sizer) =>
-        IsOld(value.Bits) ? sizer.SizeOf(new OldPolicies(value.Bits, value.Values)) : sizer.SizeOf(new NewPolicies(value.Bits, value.Values));
+        IsOld(value.Bits)
+            ? sizer.SizeOf(new OldPolicies(value.Bits, value.Values))
+            : sizer.SizeOf(new NewPolicies(value.Bits, value.Values));
 
     static void IPostcard<PoliciesShape>.Encode(in PoliciesShape value, ref PostcardWriter writer)
     {

@@ -6,7 +6,8 @@ internal abstract partial record ReceiptShape
 {
     [Variant(0)]
     public sealed partial record Call(
-        ContractId Id, ContractId To, ulong Amount, AssetId AssetId, ulong Gas, ulong Param1, ulong Param2, ulong Pc, ulong Is) : ReceiptShape;
+        ContractId Id, ContractId To, ulong Amount, AssetId AssetId, ulong Gas, ulong Param1, ulong Param2, ulong Pc,
+        ulong Is) : ReceiptShape;
 
     [Variant(1)]
     public sealed partial record Return(ContractId Id, ulong Val, ulong Pc, ulong Is) : ReceiptShape;
@@ -26,7 +27,8 @@ internal abstract partial record ReceiptShape
 
     [Variant(6)]
     public sealed partial record LogData(
-        ContractId Id, ulong Ra, ulong Rb, ulong Ptr, ulong Len, Bytes32 Digest, ulong Pc, ulong Is, ReadOnlyMemory<byte>? Data) : ReceiptShape;
+        ContractId Id, ulong Ra, ulong Rb, ulong Ptr, ulong Len, Bytes32 Digest, ulong Pc, ulong Is,
+        ReadOnlyMemory<byte>? Data) : ReceiptShape;
 
     [Variant(7)]
     public sealed partial record Transfer(ContractId Id, ContractId To, ulong Amount, AssetId AssetId, ulong Pc, ulong Is) : ReceiptShape;
@@ -39,7 +41,8 @@ internal abstract partial record ReceiptShape
 
     [Variant(10)]
     public sealed partial record MessageOut(
-        Address Sender, Address Recipient, ulong Amount, Nonce Nonce, ulong Len, Bytes32 Digest, ReadOnlyMemory<byte>? Data) : ReceiptShape;
+        Address Sender, Address Recipient, ulong Amount, Nonce Nonce, ulong Len, Bytes32 Digest,
+        ReadOnlyMemory<byte>? Data) : ReceiptShape;
 
     [Variant(11)]
     public sealed partial record Mint(SubId SubId, ContractId ContractId, ulong Val, ulong Pc, ulong Is) : ReceiptShape;
