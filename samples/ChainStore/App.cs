@@ -1,3 +1,4 @@
+using FuelCodegen.Node;
 using FuelCodegen.Storage;
 using FuelCodegen.Storage.RocksDb;
 
@@ -6,51 +7,64 @@ namespace ChainStore;
 /// <summary>The sample's command line.</summary>
 public static class App
 {
-    private const string Usage = """
-        Usage: ChainStore [FILE] [--database FOLDER]
-          FILE        transactions as JSON Lines; without it, a made-up chain
-          --database  keeps the chain in RocksDB; without it, in memory
-        """;
-
     /// <summary>Imports blocks and prints a report. Returns 0, or 1 for bad input, or 2 for bad usage.</summary>
-    public static int Run(string[] args, TextWriter output, TextWriter errors)
+    public static int Run(string[] args, TextWriter output, TextWriter errors) =>
+        Task.Run(() => RunAsync(args, output, errors)).GetAwaiter().GetResult();
+
+    /// <inheritdoc cref="Run"/>
+    public static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter errors)
     {
-        var (rest, folder) = args switch
+        if (Arguments.Parse(args) is not { } arguments)
         {
-            ["--database", var path, .. var after] => (after, path),
-            [.. var before, "--database", var path] => (before, path),
-            _ => (args, null),
-        };
-        if (rest.Length > 1 || rest.Any(argument => argument.StartsWith('-')) || args.Any(string.IsNullOrWhiteSpace))
-        {
-            errors.WriteLine(Usage);
+            errors.WriteLine(Arguments.Usage);
             return 2;
         }
 
         try
         {
-            var blocks = rest is [var file] ? BlockFile.Read(file) : [.. MadeUpChain.Blocks()];
-            Import(blocks.Count > 0 ? blocks : throw new InvalidDataException("The file holds no transactions."), folder, output);
+            await ImportAsync(arguments, output);
             return 0;
         }
-        catch (Exception error) when (error is StorageException or InvalidDataException or IOException or UnauthorizedAccessException or OverflowException)
+        catch (Exception error) when (error is StorageException or NodeException or InvalidDataException
+            or IOException or UnauthorizedAccessException or OverflowException)
         {
             errors.WriteLine(error.Message);
             return 1;
         }
     }
 
-    private static int Main(string[] args) => Run(args, Console.Out, Console.Error);
+    private static Task<int> Main(string[] args) => RunAsync(args, Console.Out, Console.Error);
 
-    private static void Import(List<IncomingBlock> blocks, string? folder, TextWriter output)
+    private static async Task ImportAsync(Arguments arguments, TextWriter output)
     {
-        IBackingStore store = folder is null ? new MemoryStore() : RocksDbStore.Open(folder);
+        List<IncomingBlock> local = arguments.File is { } file ? BlockFile.Read(file) : [.. MadeUpChain.Blocks()];
+        if (local.Count == 0)
+        {
+            throw new InvalidDataException("The file holds no transactions.");
+        }
+
+        IBackingStore store = arguments.Folder is { } folder ? RocksDbStore.Open(folder) : new MemoryStore();
         using var database = Database.Open(store, Chain.Schema, new DatabaseOptions { Rewind = RewindPolicy.RewindFullRange });
+        var progress = database.Progress.GetValueOrDefault(default);
+        if (database.Height is not null && (progress is null) != (arguments.Node is null))
+        {
+            throw new InvalidDataException(
+                $"The database's blocks are {(progress is null ? "not " : "")}from a node. Use another folder.");
+        }
+
+        var blocks = arguments.Node is { } url
+            ? NodeChain.BlocksAsync(url, arguments.From ?? 0, arguments.To, progress)
+            : local.Where(block => !block.Transactions.All(entry => database.Transactions.Contains(entry.Id))).ToAsyncEnumerable();
 
         // A database's heights have no gaps and a file's may, so blocks are numbered as they come.
-        foreach (var block in blocks.Where(block => !block.Transactions.All(entry => database.Transactions.Contains(entry.Id))))
+        await foreach (var block in blocks)
         {
             output.WriteLine($"Height {Importer.Import(database, block)}: transactions {block.Transactions.Count} ({block.Origin})");
+        }
+
+        if (database.Height is null)
+        {
+            throw new InvalidDataException($"The node has no block {arguments.From} yet.");
         }
 
         Report.Print(database.Reader, output);

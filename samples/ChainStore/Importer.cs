@@ -19,6 +19,11 @@ internal static class Importer
             Apply(tx, id, transaction, new TxPointer(height, checked((ushort)index)));
         }
 
+        if (block.Progress is { } progress)
+        {
+            tx.Progress.Insert(default, progress);
+        }
+
         tx.Commit();
         return height;
     }

@@ -29,3 +29,7 @@ internal abstract partial record Message(Address Sender, Address Recipient, Nonc
 /// <summary>What this sample keeps of a block. A node keeps the whole header.</summary>
 [PostcardSerializable]
 internal sealed partial record Block(Bytes32 TransactionsRoot, ImmutableArray<TxId> TransactionIds);
+
+/// <summary>How far a node's chain has been read.</summary>
+[PostcardSerializable]
+internal sealed partial record NodeProgress(ulong ChainId, ChainTip Tip);

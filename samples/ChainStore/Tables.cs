@@ -25,8 +25,12 @@ internal static partial class Blocks;
 [Table<Nonce, Message>(14, TableCodec.Raw, TableCodec.Postcard)]
 internal static partial class Messages;
 
+[Table<Unit, NodeProgress>(15, TableCodec.Postcard, TableCodec.Postcard)]
+internal static partial class Progress;
+
 internal static class Chain
 {
     public static Schema Schema { get; } = new(
-        ContractsRawCode.Table, ContractsState.Table, ContractsAssets.Table, Coins.Table, Transactions.Table, Blocks.Table, Messages.Table);
+        ContractsRawCode.Table, ContractsState.Table, ContractsAssets.Table, Coins.Table, Transactions.Table, Blocks.Table, Messages.Table,
+        Progress.Table);
 }
