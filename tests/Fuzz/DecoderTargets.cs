@@ -6,7 +6,7 @@ namespace FuelCodegen.Fuzz;
 /// <summary>The decoders of the three layouts, strict and lenient.</summary>
 internal static class DecoderTargets
 {
-    private delegate bool Decoder<T>(ReadOnlySpan<byte> bytes, out T? value, out DecodeException? error, DecodeOptions options);
+    public delegate bool Decoder<T>(ReadOnlySpan<byte> bytes, out T? value, out DecodeException? error, DecodeOptions options);
 
     public static Target CanonicalTarget => new("canonical", CanonicalSeeds, input =>
     {
@@ -23,7 +23,7 @@ internal static class DecoderTargets
 
     public static IEnumerable<byte[]> PackedSeeds() => Seeds.Orders.Select(order => Packed.Encode(order));
 
-    private static void CheckCanonical<T>(byte[] input)
+    public static void CheckCanonical<T>(byte[] input)
         where T : ICanonical<T>
     {
         var error = RoundTrips<T>(input, Canonical.TryDecode, value => Canonical.Encode(value));
@@ -32,7 +32,7 @@ internal static class DecoderTargets
     }
 
     /// <summary>Returns the error of strict decoding, if there is one.</summary>
-    private static DecodeException? RoundTrips<T>(byte[] input, Decoder<T> decode, Func<T, byte[]> encode)
+    public static DecodeException? RoundTrips<T>(byte[] input, Decoder<T> decode, Func<T, byte[]> encode)
     {
         bool isStrict = decode(input, out T? strict, out var error, DecodeOptions.Strict);
         bool isLenient = decode(input, out T? lenient, out var lenientError, DecodeOptions.Lenient);

@@ -7,7 +7,16 @@ internal sealed record Target(string Name, Func<IEnumerable<byte[]>> Seeds, Acti
     private const long FixedAllowance = 32 * 1024 * 1024;
     private const long AllowancePerByte = 4096;
 
-    public static Target[] All { get; } = [DecoderTargets.CanonicalTarget, DecoderTargets.PackedTarget, DecoderTargets.PostcardTarget, ViewTarget.Views, TextTargets.Json, TextTargets.Tool];
+    public static Target[] All { get; } =
+    [
+        DecoderTargets.CanonicalTarget,
+        DecoderTargets.PackedTarget,
+        DecoderTargets.PostcardTarget,
+        EverydayTarget.Everyday,
+        ViewTarget.Views,
+        TextTargets.Json,
+        TextTargets.Tool,
+    ];
 
     public static void Require(bool condition, string rule)
     {

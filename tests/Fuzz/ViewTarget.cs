@@ -16,7 +16,7 @@ internal static class ViewTarget
         Agrees(error, () => Visit(new Order.PackedView(input)));
     });
 
-    private static void Check<T>(byte[] input, Action<byte[]> visit)
+    public static void Check<T>(byte[] input, Action<byte[]> visit)
         where T : ICanonical<T>
     {
         Canonical.TryDecode<T>(input, out _, out _, out var error);

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 
 namespace FuelCodegen.Generator.Tests.RandomDeclarations;
@@ -5,31 +6,69 @@ namespace FuelCodegen.Generator.Tests.RandomDeclarations;
 /// <summary>Writes a namespace of random marked types, each made of those before it.</summary>
 internal sealed class DeclarationWriter(Random random, string space)
 {
-    private static readonly string[] Scalars = ["byte", "ushort", "uint", "ulong", "sbyte", "short", "int", "long", "bool", "global::System.UInt128", "global::System.Int128"];
+    private const string Generic = "global::System.Collections.Generic.";
+    private const string Immutable = "global::System.Collections.Immutable.";
+    private const string Frozen = "global::System.Collections.Frozen.";
+
+    private static readonly string[] Scalars =
+    [
+        "byte", "ushort", "uint", "ulong", "sbyte", "short", "int", "long", "bool", "decimal",
+        .. In("global::System.", "UInt128 Int128 Guid TimeSpan TimeOnly DateOnly DateTime DateTimeOffset"),
+    ];
+
+    /// <summary>The keys that have no one size in the packed layout.</summary>
+    private static readonly string[] OtherKeys = ["string", "char", "global::System.Numerics.BigInteger", "global::System.Version"];
 
     private static readonly string[] Lists =
     [
-        "{0}[]", "global::System.Collections.Generic.List<{0}>", "global::System.Collections.Generic.IReadOnlyList<{0}>",
-        "global::System.Collections.Immutable.ImmutableArray<{0}>", "global::System.ReadOnlyMemory<{0}>",
+        .. In(Generic, "List IReadOnlyList IList ICollection IReadOnlyCollection IEnumerable"),
+        .. In(Immutable, "ImmutableArray ImmutableList"),
+        .. In("global::System.", "ReadOnlyMemory Memory ArraySegment Collections.ObjectModel.Collection"),
+        "global::System.Collections.ObjectModel.ObservableCollection",
+    ];
+
+    private static readonly string[] Sets =
+    [
+        .. In(Generic, "HashSet SortedSet ISet IReadOnlySet"),
+        .. In(Immutable, "ImmutableHashSet ImmutableSortedSet IImmutableSet"),
+        $"{Frozen}FrozenSet",
+    ];
+
+    private static readonly string[] Maps =
+    [
+        .. In(Generic, "Dictionary SortedDictionary IDictionary IReadOnlyDictionary"),
+        .. In(Immutable, "ImmutableDictionary ImmutableSortedDictionary"),
+        $"{Frozen}FrozenDictionary",
     ];
 
     private static readonly string[] Names =
     [
-        "@class", "@event", "@int", "@this", "value", "writer", "reader", "part", "size", "sizer", "offset", "member", "result", "other", "hash", "builder", "element", "_", "_cursor",
-        "Größe", "名前", "İd", "Wire", "Offsets", "View", "Tag", "Amount", "AmountOffset", "WithAmount", "Encode", "Decode", "StaticSize", "Validate", "ToValue", "Count", "System", "FuelCodegen",
+        "@class", "@event", "@int", "@this", "value", "writer", "reader", "part", "size", "sizer", "offset", "member", "result", "other",
+        "hash", "builder", "element", "values", "_", "_cursor", "Größe", "名前", "İd", "Wire", "Offsets", "View", "Tag", "Amount",
+        "AmountOffset", "WithAmount", "Encode", "Decode", "StaticSize", "Validate", "ToValue", "Count", "System", "FuelCodegen",
+        "CanonicalWriter", "MethodImplOptions", "Guid", "List",
     ];
 
     private readonly StringBuilder _code = new();
     private readonly List<string> _fixed = [.. Scalars];
-    private readonly List<string> _any = [.. Scalars, "string", "byte", "byte"];
+    private readonly List<string> _any = [.. Scalars, .. OtherKeys, "float", "double", "string", "byte", "byte"];
     private readonly List<(string Name, string[] Members)> _bases = [];
     private int _count;
 
     public string Write(int types)
     {
-        _code.AppendLine("namespace " + space + " {")
-            .AppendLine("[CanonicalSerializable, PostcardSerializable] public sealed partial record Box<T>(T Item) where T : ICanonical<T>, IPostcard<T>;");
-        Action[] kinds = [Enumeration, FixedBytes, PackedStruct, Union, Record, Record, Class, Class];
+        _code.AppendLine(CultureInfo.InvariantCulture, $$"""
+            [assembly: WireConversion(typeof(global::{{space}}.VersionAsText))]
+            namespace {{space}} {
+            [CanonicalSerializable, PostcardSerializable] public sealed partial record Box<T>(T Item);
+            [CanonicalSerializable, PostcardSerializable] public sealed partial record Bound<T>(T Item) where T : ICanonical<T>, IPostcard<T>;
+            public sealed class VersionAsText : IWireConversion<global::System.Version, string>
+            {
+                public static string ToWire(global::System.Version value) => value.ToString();
+                public static global::System.Version FromWire(string wire) => global::System.Version.Parse(wire);
+            }
+            """);
+        Action[] kinds = [Enumeration, FixedBytes, PackedStruct, InlineArray, Union, Interface, Record, Record, Class, Class];
         for (int i = 0; i < types; i++)
         {
             (i < kinds.Length ? kinds[i] : Pick(kinds))();
@@ -37,6 +76,8 @@ internal sealed class DeclarationWriter(Random random, string space)
 
         return _code.AppendLine("}").ToString();
     }
+
+    private static IEnumerable<string> In(string prefix, string names) => names.Split(' ').Select(name => prefix + name);
 
     private void Enumeration()
     {
@@ -55,25 +96,38 @@ internal sealed class DeclarationWriter(Random random, string space)
     private void PackedStruct()
     {
         string name = NewName();
-        string members = string.Join(", ", MemberNames([]).Select(member => $"{Pick(_fixed)} {member}"));
+        string members = string.Join(", ", MemberNames([]).Select(member => $"{FixedType()} {member}"));
         Declare(name, $"{Marks()} [PackedSerializable] public readonly partial record struct {name}({members});", isFixed: true);
     }
 
-    private void Union()
+    private void InlineArray()
+    {
+        string name = NewName();
+        string element = Pick(["string", "uint?", "long[]", _fixed[^1]]);
+        string mark = $"[global::System.Runtime.CompilerServices.InlineArray({random.Next(1, 4)})]";
+        Declare(name, $"{mark} public struct {name} {{ private {element} _first; }}", isFixed: false);
+    }
+
+    private void Union() => Union("abstract partial record", () => "sealed partial record");
+
+    private void Interface() => Union("partial interface", () => Pick(["sealed partial record", "readonly partial record struct"]));
+
+    private void Union(string kind, Func<string> variantKind)
     {
         string name = NewName();
         int tag = random.Next(3);
         var variants = Enumerable.Range(0, random.Next(1, 4))
-            .Select(i => $"[Variant({tag += random.Next(1, 200)})] public sealed partial record Case{i}({Parameters(i == 0 ? null : name)}) : {name};");
-        Declare(name, $"{Marks()} public abstract partial record {name} {{ {string.Join(" ", variants)} }}", isFixed: false);
+            .Select(i => $"[Variant({tag += random.Next(1, 200)})] public {variantKind()} Case{i}({Parameters(i == 0 ? null : name)}) : {name};");
+        Declare(name, $"{Marks()} public {kind} {name} {{ {string.Join(" ", variants)} }}", isFixed: false);
     }
 
     private void Record()
     {
         string name = NewName();
         bool isStruct = random.Next(3) == 0;
-        Declare(name, $"{Marks()} public partial record {(isStruct ? "struct " : "")}{name}({Parameters(isStruct ? null : name)});", isFixed: false);
-        _any.Add($"global::{space}.Box<global::{space}.{name}>");
+        string header = isStruct ? $"struct {name}({Parameters(null)})" : $"{name}({Parameters(name)})";
+        Declare(name, $"{Marks()} public partial record {header};", isFixed: false);
+        _any.Add($"global::{space}.Bound<global::{space}.{name}>");
     }
 
     private void Class()
@@ -84,7 +138,8 @@ internal sealed class DeclarationWriter(Random random, string space)
         var members = names.Select(member => Member(name) is var (attributes, type) && random.Next(3) == 0
             ? $"{attributes}public required {type} {member};"
             : $"{attributes}public {type} {member} {{ get; {Pick(["set", "init", "private set"])}; }} = default!;");
-        Declare(name, $"{Marks()} public partial class {name}{(parent.Name == "" ? "" : $" : {parent.Name}")} {{ {string.Join(" ", members)} }}", isFixed: false);
+        string header = parent.Name == "" ? name : $"{name} : {parent.Name}";
+        Declare(name, $"{Marks()} public partial class {header} {{ {string.Join(" ", members)} }}", isFixed: false);
         _bases.Add((name, [.. parent.Members, .. names]));
     }
 
@@ -92,7 +147,8 @@ internal sealed class DeclarationWriter(Random random, string space)
     private string Parameters(string? self)
     {
         string[] names = MemberNames([]);
-        return string.Join(", ", names.Select(name => Member(names.Length > 1 ? self : null) is var (attributes, type) ? $"{attributes}{type} {name}" : ""));
+        var members = names.Select(_ => Member(names.Length > 1 ? self : null));
+        return string.Join(", ", members.Zip(names, (member, name) => $"{member.Attributes}{member.Type} {name}"));
     }
 
     private (string Attributes, string Type) Member(string? self)
@@ -108,18 +164,38 @@ internal sealed class DeclarationWriter(Random random, string space)
         };
     }
 
-    private string AnyType(int depth) => (depth > 2 ? 9 : random.Next(8)) switch
+    private string AnyType(int depth) => (depth > 2 ? -1 : random.Next(16)) switch
     {
-        0 or 1 => ListOf(AnyType(depth + 1)),
-        2 => AnyType(depth + 1).TrimEnd('?') + "?",
+        0 or 1 or 2 => ListOf(AnyType(depth + 1)),
+        3 or 4 => AnyType(depth + 1).TrimEnd('?') + "?",
+        5 => $"{Pick(Sets)}<{KeyType()}>",
+        6 => $"{Pick(Maps)}<{KeyType()}, {AnyType(depth + 1)}>",
+        7 => $"({AnyType(depth + 1)}, {AnyType(depth + 1)} Named)",
+        8 => $"{Generic}KeyValuePair<{AnyType(depth + 1)}, {AnyType(depth + 1)}>",
+
+        // At run time nothing tells a Box<string?> from a Box<string>.
+        9 => $"global::{space}.Box<{AnyType(depth + 1).Replace("?", "", StringComparison.Ordinal)}>",
         _ => Pick(_any),
     };
 
-    private string ListOf(string element) => Pick(Lists).Replace("{0}", element, StringComparison.Ordinal);
+    private string FixedType() => random.Next(6) == 0 ? $"({Pick(_fixed)}, {Pick(_fixed)})" : Pick(_fixed);
+
+    private string KeyType() => random.Next(4) switch
+    {
+        0 => Pick(OtherKeys),
+        1 => $"({Pick(OtherKeys)}, {Pick(_fixed)})",
+        _ => Pick(_fixed),
+    };
+
+    private string ListOf(string element) => random.Next(4) == 0 ? $"{element}[]" : $"{Pick(Lists)}<{element}>";
 
     private string[] MemberNames(string[] inherited) => [.. Names.Except(inherited).OrderBy(_ => random.Next()).Take(random.Next(1, 6))];
 
-    private string Marks() => $"[CanonicalSerializable{(random.Next(4) == 0 ? $"(Prefix = {random.NextInt64()})" : "")}, PostcardSerializable]";
+    private string Marks()
+    {
+        string arguments = random.Next(4) == 0 ? $"(Prefix = {random.NextInt64()})" : "";
+        return $"[CanonicalSerializable{arguments}, PostcardSerializable]";
+    }
 
     private static string Padded(int length) => length % 8 == 0 ? "" : ", WirePadded";
 
