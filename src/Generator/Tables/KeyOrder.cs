@@ -18,13 +18,18 @@ internal static class KeyOrder
         }
 
         // A marked key's own numbers and lists are in plain sight in its declaration. What these are written as is not.
-        var hidden = spelled.Conversions.Concat(key.Flatten(layout).Where(part => part is HostedType or ListType { Key: not null }));
+        var hidden = spelled.Conversions.Concat(OutsideConversions(key, layout).Where(part => part is HostedType or ListType { Key: not null }));
         var culprit = hidden.FirstOrDefault(part => !Sorts(part, layout));
         return culprit is null
             ? null
             : $"has {culprit.Name.Replace("global::", "")} in its keys, whose bytes do not sort as its values do, so its rows will not iterate in order; "
                 + "use a key of unsigned numbers, dates or fixed bytes";
     }
+
+    // A conversion is judged whole: a DateTime sorts, though the signed ticks in its tuple would not.
+    private static IEnumerable<WireType> OutsideConversions(WireType type, Layouts layout) => type.For(layout) is not ConvertedType and var seen
+        ? seen.Parts().SelectMany(part => OutsideConversions(part, layout)).Prepend(seen)
+        : [];
 
     private static bool Sorts(WireType type, Layouts layout) => type.For(layout) switch
     {

@@ -154,6 +154,11 @@ internal sealed class ValueNeeds(TypeCatalog catalog)
             return form.Fault is { Kind: PackedFaultKind.Element } fault ? fault.Why : "it needs [PackedAs] or EncodeOnly; declare a marked record with that member";
         }
 
+        if (layout == Layouts.Postcard && PostcardLayout.FindWideEnumValue(read) is { } wide)
+        {
+            return $"it has an enum with the value {wide}, and Postcard numbers variants from 0 to {PostcardLayout.MaxTag}; renumber it";
+        }
+
         var hidden = WireTypeReader.Named(catalog, member).SelectMany(named => named.Mentioned()).FirstOrDefault(named =>
             named.NeedsItsFile() || !catalog.Compilation.IsSymbolAccessibleWithin(named, catalog.Compilation.Assembly));
         return hidden is null ? null : $"its codec is generated outside any type, and cannot see {hidden.DisplayName()}; make that internal";

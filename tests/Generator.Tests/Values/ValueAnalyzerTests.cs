@@ -43,6 +43,14 @@ public class ValueAnalyzerTests
     }
 
     [Fact]
+    public void An_enum_that_Postcard_cannot_number_is_refused_as_it_is_in_a_member() => Assert.Contains(
+        "the value -1",
+        Marked.Check("""
+            public enum Sign { Minus = -1, Zero }
+            public static class Uses { public static byte[] Run(Sign[] signs) => {|FUEL070:Postcard.Encode|}(signs); }
+            """).Single());
+
+    [Fact]
     public void A_project_that_uses_only_marked_types_registers_nothing() => Assert.DoesNotContain(
         Build.Of("""
             using FuelCodegen;
