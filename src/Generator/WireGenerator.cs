@@ -58,7 +58,7 @@ public sealed class WireGenerator : IIncrementalGenerator
     private static FileModel? Parse(INamedTypeSymbol type, Compilation compilation, CancellationToken cancellation)
     {
         var model = TypeParser.Parse(type, compilation, cancellation).Model;
-        return model is TypeModel { Form.HasMarkedBase: true }
+        return model is TypeModel { Form.HasMarkedBase: true } || (model is not null && type.TypeKind == TypeKind.Interface)
             ? model with { Scope = model.Scope with { Inherited = InheritedMembers.Of(type, compilation, cancellation) } }
             : model;
     }

@@ -85,7 +85,8 @@ public sealed class ValueAnalyzer : DiagnosticAnalyzer
 
     /// <summary>What the generator did register: the base types of the classes in its file.</summary>
     private static IEnumerable<(ITypeSymbol Type, string Layout)> Registered(Compilation compilation) =>
-        from holder in compilation.Assembly.GlobalNamespace.GetTypeMembers("WireValues")
+        from holder in compilation.GetSymbolsWithName("WireValues", SymbolFilter.Type).OfType<INamedTypeSymbol>()
+        where holder.IsIn(ValuesFile.Namespace)
         from codec in holder.GetTypeMembers().SelectMany(helpers => helpers.GetTypeMembers())
         where codec.BaseType is { Arity: 2 }
         select (codec.BaseType!.TypeArguments[0], codec.BaseType.Name);

@@ -30,5 +30,12 @@ internal sealed record Surroundings(
 internal readonly record struct Container(string Name, string Prefix);
 
 /// <param name="Owner">How the qualified name of what is meant starts. Empty if it has none, like a type parameter.</param>
-/// <param name="NeedsUsing">Whether the name has no meaning until the file gives it this one.</param>
-internal readonly record struct Meaning(string Name, string Owner, bool NeedsUsing = false);
+/// <param name="Needs">What the file must have for the name to mean this.</param>
+internal readonly record struct Meaning(string Name, string Owner, Directive Needs = Directive.None);
+
+internal enum Directive
+{
+    None,
+    Import,
+    Alias,
+}

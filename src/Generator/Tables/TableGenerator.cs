@@ -1,3 +1,4 @@
+using FuelCodegen.Generator.Emit;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -19,8 +20,11 @@ public sealed class TableGenerator : IIncrementalGenerator
                 static (target, cancellation) => Parse(target, cancellation))
             .Where(static table => table is not null)
             .WithTrackingName(TablesStep);
-        context.RegisterSourceOutput(tables, static (output, table) => output.AddSource(table!.Scope.HintName, TableEmitter.Emit(table)));
+        context.RegisterSourceOutput(tables, static (output, table) => Emit(output, table!));
     }
+
+    private static void Emit(SourceProductionContext output, TableModel table) =>
+        output.AddSource(table.Scope.HintName, FileEmitter.Finish(TableEmitter.Emit(table), table.Scope.Surroundings));
 
     // A class with the attribute on two of its parts is met twice, and must get one file.
     private static TableModel? Parse(GeneratorAttributeSyntaxContext target, CancellationToken cancellation) =>

@@ -7,7 +7,7 @@ internal static class LibraryNames
 
     /// <summary>Any type of these may be named.</summary>
     public static readonly IReadOnlyList<string> OwnNamespaces =
-        ["FuelCodegen", "FuelCodegen.Codecs", "FuelCodegen.Contracts", "FuelCodegen.Storage", "FuelCodegen.Views"];
+        ["FuelCodegen", "FuelCodegen.Codecs", "FuelCodegen.Contracts", "FuelCodegen.Conversions", "FuelCodegen.Storage", "FuelCodegen.Views"];
 
     public static readonly IReadOnlyList<string> SystemNamespaces =
     [
@@ -34,7 +34,8 @@ internal static class LibraryNames
     [
         "BigInteger", "EditorBrowsable", "EditorBrowsableState", "EqualityComparer", "Func", "HashCode", "IComparable", "IEquatable",
         "IFormatProvider", "IFormattable", "IgnoreDataMember", "ImmutableArray", "InlineArray", "Int128", "InvalidCastException",
-        "InvalidOperationException", "IParsable", "ISpanParsable", "JsonConverter", "JsonIgnore", "MemoryExtensions", "MemoryMarshal",
+        "InvalidOperationException", "IParsable", "ISpanParsable", "JsonConverter", "JsonDerivedType", "JsonIgnore", "KeyValuePair",
+        "MemoryExtensions", "MemoryMarshal", "ModuleInitializer",
         "MethodImpl", "MethodImplOptions", "NotSupportedException", "Obsolete", "ReadOnlyMemory", "ReadOnlySpan", "RuntimeHelpers",
         "Span", "StringBuilder", "UInt128", "Unsafe", "UnscopedRef",
     ];

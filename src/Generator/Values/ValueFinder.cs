@@ -131,6 +131,7 @@ internal sealed class ValueFinder(Compilation compilation, CancellationToken can
     {
         var suppressions = new Suppressions();
         List<ValueNeed> distinct = [];
+        List<ITypeSymbol> mentioned = [];
         foreach (var need in needs.OrderBy(need => need.Read!.Name, StringComparer.Ordinal).ThenBy(need => need.Layout))
         {
             if (!distinct.Any(other => other.Layout == need.Layout && other.Type.IsSameAs(need.Type)))
@@ -139,12 +140,14 @@ internal sealed class ValueFinder(Compilation compilation, CancellationToken can
                 foreach (var named in WireTypeReader.Named(_catalog, _needs.MemberOf(need.Type)))
                 {
                     suppressions.Names(named);
+                    mentioned.AddRange(named.Mentioned());
                 }
             }
         }
 
+        var values = distinct.Select(need => new ValueModel(need.Read!, HintFor(need.Type), need.Layout));
         return distinct.Count == 0
             ? null
-            : new ValuesFile([.. distinct.Select(need => new ValueModel(need.Read!, HintFor(need.Type), need.Layout))], suppressions.Ids);
+            : new ValuesFile([.. values], suppressions.Ids, SurroundingsReader.ReadApart(ValuesFile.Namespace, mentioned, compilation));
     }
 }

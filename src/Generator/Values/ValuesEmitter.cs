@@ -50,7 +50,7 @@ internal sealed class ValuesEmitter
 
     private string Write(ValuesFile file)
     {
-        var code = FileEmitter.Start("", file.Suppressions);
+        var code = FileEmitter.Start(ValuesFile.Namespace, file.Suppressions);
         using (code.Summary("The codecs of the types that this assembly uses as type arguments or as plain values.").Block("file static class WireValues"))
         {
             using (code.Line("[global::System.Runtime.CompilerServices.ModuleInitializerAttribute]").Block("internal static void Register()"))
@@ -67,7 +67,7 @@ internal sealed class ValuesEmitter
             _helpers.Emit(code, "");
         }
 
-        return FileEmitter.Finish(code.ToString(), surroundings: null);
+        return FileEmitter.Finish(code.ToString(), file.Surroundings);
     }
 
     private string Declare(ValueModel value)

@@ -22,6 +22,11 @@ public partial class ReadabilityTests
             public partial record PurchaseOrder(
                 ulong Number, Bytes32 Hash, Address Address, bool IsPaid, string? Note, List<PurchaseOrderLine> Lines, ReadOnlyMemory<byte> Scan);
 
+            [CanonicalSerializable, PostcardSerializable]
+            public sealed partial record Sale(Guid Id, DateTime At, decimal Price, (int Row, int Seat) Place, Dictionary<string, uint> Tags);
+
+            public static class Plain { public static byte[] Encode(Currency[] all) => Canonical.Encode(all); }
+
             [PackedSerializable] public readonly partial record struct OrderKey(uint Day, Bytes32 Hash);
         END
         """;
@@ -75,6 +80,9 @@ public partial class ReadabilityTests
             {
                 [CanonicalSerializable] public partial record Inside(string A, string B) : Other(A);
             }
+            [CanonicalSerializable] public partial interface IAny;
+            [CanonicalSerializable] public partial interface ISome : IAny;
+            [Variant(0)] public partial record struct One(string A) : ISome;
             """, library).Clean();
 
         Assert.DoesNotContain(TextOf(user), text => text.Contains("#pragma", StringComparison.Ordinal));

@@ -26,6 +26,11 @@ public class ShadowTests
         }
 
         public record Plain;
+
+        public static class Plainly
+        {
+            public static byte[] Encode((global::System.Guid, global::Far.Away.Level, KEY) value) => global::FuelCodegen.Canonical.Encode(value);
+        }
         """;
 
     private const string Far = """

@@ -7,6 +7,7 @@ namespace Demo;
 using global::System;
 using global::System.ComponentModel;
 using global::System.Runtime.CompilerServices;
+using global::System.Text.Json.Serialization;
 using global::FuelCodegen;
 using global::FuelCodegen.Codecs;
 using global::FuelCodegen.Views;
@@ -16,8 +17,8 @@ using global::FuelCodegen.Views;
 ///      0     8  tag: 0 Coin, 2 Change
 /// </code></remarks>
 [WireType()]
-[global::System.Text.Json.Serialization.JsonDerivedTypeAttribute(typeof(Output.Coin), "Coin")]
-[global::System.Text.Json.Serialization.JsonDerivedTypeAttribute(typeof(Output.Change), "Change")]
+[JsonDerivedType(typeof(Output.Coin), "Coin")]
+[JsonDerivedType(typeof(Output.Change), "Change")]
 partial record Output : ICanonical<Output>
 {
     static void ICanonical<Output>.EncodeStatic(in Output value, ref CanonicalWriter writer)

@@ -3,42 +3,47 @@
 
 namespace Demo;
 
+using global::System;
+using global::FuelCodegen;
+using global::FuelCodegen.Codecs;
+using global::FuelCodegen.Storage;
+
 partial class Scores
 {
     /// <summary>The table in column 1, to be listed in a database's schema.</summary>
-    public static global::FuelCodegen.Storage.SparseTable<global::FuelCodegen.Bytes32, ulong[], global::FuelCodegen.Storage.Unit> Table { get; } = new(
+    public static SparseTable<Bytes32, ulong[], Unit> Table { get; } = new(
         name: "Scores",
         column: 1,
-        key: global::FuelCodegen.Storage.RowCodecs.Raw<global::FuelCodegen.Bytes32>(),
-        value: global::FuelCodegen.Storage.RowCodecs.Postcard<ulong[], Codecs.RowPostcard>(),
+        key: RowCodecs.Raw<Bytes32>(),
+        value: RowCodecs.Postcard<ulong[], Codecs.RowPostcard>(),
         nodes: 2,
         metadata: 3,
         primaryKeyOf: static _ => default,
-        primaryKey: global::FuelCodegen.Storage.RowCodecs.Unit,
+        primaryKey: RowCodecs.Unit,
         layout: "key Raw bytes32; value Postcard list<u64>; blueprint Sparse in columns 2 and 3");
 
     /// <summary>Leads from the older version to this one, giving each row its new key and value.</summary>
-    internal static global::FuelCodegen.Storage.Migration Migration(global::System.Func<global::FuelCodegen.Bytes32, ulong, (global::FuelCodegen.Bytes32 Key, ulong[] Value)> convert) =>
-        global::FuelCodegen.Storage.Migration.Create(global::Demo.OldScores.Table, Table, convert);
+    internal static Migration Migration(Func<Bytes32, ulong, (Bytes32 Key, ulong[] Value)> convert) =>
+        global::FuelCodegen.Storage.Migration.Create(OldScores.Table, Table, convert);
 
     private static class Codecs
     {
-        public abstract class RowPostcard : global::FuelCodegen.Codecs.PostcardList<ulong[], global::FuelCodegen.Codecs.ArrayOf<ulong>, ulong, global::FuelCodegen.Codecs.PostcardInteger<ulong>>;
+        public abstract class RowPostcard : PostcardList<ulong[], ArrayOf<ulong>, ulong, PostcardInteger<ulong>>;
     }
 }
 
 /// <summary>Puts the table Scores on every store and transaction.</summary>
 public static class ScoresAccessors
 {
-    extension(global::FuelCodegen.Storage.IReadableStore store)
+    extension(IReadableStore store)
     {
         /// <summary>Reads the table Scores.</summary>
-        public global::FuelCodegen.Storage.SparseReader<global::FuelCodegen.Bytes32, ulong[], global::FuelCodegen.Storage.Unit> Scores => new(store, global::Demo.Scores.Table);
+        public SparseReader<Bytes32, ulong[], Unit> Scores => new(store, global::Demo.Scores.Table);
     }
 
-    extension(global::FuelCodegen.Storage.StorageTransaction transaction)
+    extension(StorageTransaction transaction)
     {
         /// <summary>Reads and writes the table Scores.</summary>
-        public global::FuelCodegen.Storage.SparseWriter<global::FuelCodegen.Bytes32, ulong[], global::FuelCodegen.Storage.Unit> Scores => new(transaction, global::Demo.Scores.Table);
+        public SparseWriter<Bytes32, ulong[], Unit> Scores => new(transaction, global::Demo.Scores.Table);
     }
 }

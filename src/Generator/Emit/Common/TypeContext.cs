@@ -36,9 +36,6 @@ internal sealed class TypeContext
 
     public string Name => Model.Scope.Name;
 
-    /// <summary>The modifier for a generated member that a base type may have too.</summary>
-    public string New => Model.Form.HasMarkedBase ? "new " : "";
-
     /// <summary>The members that the type has been given so far, apart from its helper class.</summary>
     public IReadOnlyList<MemberSignature> Added => _added;
 

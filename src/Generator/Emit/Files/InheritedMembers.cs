@@ -17,7 +17,8 @@ internal static class InheritedMembers
     public static EquatableArray<MemberSignature> Of(INamedTypeSymbol type, Compilation compilation, CancellationToken cancellation)
     {
         List<MemberSignature> members = [];
-        foreach (var ancestor in type.Ancestors().Where(Marks.IsMarked))
+        var ancestors = type.TypeKind == TypeKind.Interface ? type.AllInterfaces : type.Ancestors();
+        foreach (var ancestor in ancestors.Where(Marks.IsMarked))
         {
             if (!ancestor.ContainingAssembly.Is(compilation.Assembly))
             {

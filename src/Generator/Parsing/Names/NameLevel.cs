@@ -13,6 +13,13 @@ internal sealed class NameLevel
     private readonly List<Meaning> _meanings = [];
     private readonly List<string> _hidingValues = [];
 
+    /// <summary>A namespace that holds nothing but generated code.</summary>
+    public NameLevel(string space, ImportedNames imports)
+    {
+        Imports = imports;
+        Namespace = LibraryNames.PrefixOf(space);
+    }
+
     public NameLevel(INamespaceSymbol space, ImportedNames imports)
     {
         Imports = imports;

@@ -30,22 +30,36 @@ internal sealed class SurroundingsReader
     /// <param name="named">The types that the file is likely to name. One from another namespace that is not among them stays qualified.</param>
     public static Surroundings? Read(INamedTypeSymbol type, IEnumerable<ITypeSymbol> named, Compilation compilation)
     {
-        var reader = Readers.GetValue(compilation, static key => new SurroundingsReader(key));
-        return reader._qualifiesAll ? null : reader.Read(type, named);
+        var reader = Of(compilation);
+        return reader._qualifiesAll ? null : Read(new NameLevel(type, reader.LevelOf(type.ContainingSymbol)), named);
     }
+
+    /// <summary>The same for a file in a namespace of its own, where nothing of the user's can hide a name.</summary>
+    public static Surroundings? ReadApart(string space, IEnumerable<ITypeSymbol> named, Compilation compilation)
+    {
+        var reader = Of(compilation);
+        return reader._qualifiesAll ? null : Read(new NameLevel(space, reader._imports.Value), named);
+    }
+
+    private static SurroundingsReader Of(Compilation compilation) => Readers.GetValue(compilation, static key => new(key));
 
     /// <summary>Whether code names the type by its namespace, and not by a keyword, a symbol or a container.</summary>
     private static bool IsNamedInFull(INamedTypeSymbol type) =>
         type is { ContainingType: null, TypeKind: not TypeKind.Error, IsTupleType: false }
         && type.OriginalDefinition.SpecialType is (SpecialType.None or > SpecialType.System_UIntPtr) and not SpecialType.System_Nullable_T;
 
-    // An import takes in a whole library namespace. Any other type gets an alias, which cannot be generic.
-    private static bool NeedsUsing(INamedTypeSymbol type, string key, string owner, ImportedNames imports) =>
-        LibraryNames.NamespaceOf(owner) is { } space ? !LibraryNames.IsKnown(space, key) && !imports.IsAmbiguous(key) : type.Arity == 0;
+    private static Directive DirectiveFor(INamedTypeSymbol type, string key, string owner, ImportedNames imports) =>
+        LibraryNames.NamespaceOf(owner) switch
+        {
+            { } space when LibraryNames.IsKnown(space, key) => Directive.None,
+            not null when !imports.IsAmbiguous(key) => Directive.Import,
 
-    private Surroundings Read(INamedTypeSymbol type, IEnumerable<ITypeSymbol> named)
+            // An alias cannot be generic.
+            _ => type.Arity == 0 ? Directive.Alias : Directive.None,
+        };
+
+    private static Surroundings Read(NameLevel level, IEnumerable<ITypeSymbol> named)
     {
-        var level = new NameLevel(type, LevelOf(type.ContainingSymbol));
         List<Meaning> meanings = [.. level.Meanings];
         List<string> values = [.. level.HidingValues];
         foreach (var other in named.OfType<INamedTypeSymbol>().Where(IsNamedInFull))
@@ -57,9 +71,9 @@ internal sealed class SurroundingsReader
             }
 
             string owner = NameLevel.PrefixOf(other.ContainingNamespace);
-            if (NeedsUsing(other, key, owner, level.Imports))
+            if (DirectiveFor(other, key, owner, level.Imports) is not Directive.None and var directive)
             {
-                meanings.Add(new Meaning(key, owner, NeedsUsing: true));
+                meanings.Add(new Meaning(key, owner, directive));
                 values.AddRange(level.HasValue(key) ? [key] : []);
             }
         }

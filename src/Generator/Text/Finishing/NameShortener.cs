@@ -109,9 +109,9 @@ internal sealed class NameShortener
 
         string? space = LibraryNames.NamespaceOf(prefix);
         bool isImportable = space is not null
-            && (meaning.NeedsUsing || LibraryNames.IsKnown(space, key))
+            && (meaning.Needs == Directive.Import || LibraryNames.IsKnown(space, key))
             && !_surroundings.Unimportable.Contains(key);
-        bool canAlias = !name.IsGeneric(part) && !name.MayBeAttribute(part) && (isImportable || meaning.NeedsUsing);
+        bool canAlias = !name.IsGeneric(part) && !name.MayBeAttribute(part) && (isImportable || meaning.Needs == Directive.Alias);
 
         // Outside any namespace an import ranks no higher than a global using, but an alias does.
         if (canAlias && (!isImportable || _surroundings.Namespace == Surroundings.GlobalNamespace))
