@@ -11,9 +11,6 @@ namespace FuelCodegen.Analyzers;
 /// </summary>
 internal static class Descriptors
 {
-    /// <summary>What to do about a type that cannot be marked.</summary>
-    public const string ForeignRemedy = "give it a [WireConversion] to a type that can be written";
-
     private const string Category = "FuelCodegen";
     private const string Accept = $"with the code fix or '{LockFile.AcceptCommand}'";
 
@@ -24,7 +21,7 @@ internal static class Descriptors
         "No code can be generated for '{0}', because it is {1}");
 
     public static readonly DiagnosticDescriptor UnsupportedMember = Error("FUEL003", "Member's type is not supported",
-        "'{0}' holds {1}, which has no {2} form; give it a [WireConversion] to a type that has one, or keep it off the wire with [WireIgnore]");
+        "'{0}' holds {1}, which has no {2} form; {3}, or keep it off the wire with [WireIgnore]");
 
     public static readonly DiagnosticDescriptor UnmarkedMember = Error("FUEL004", "Member's type is not marked",
         "'{0}' holds {1}, which lacks the {2} layout; {3}");

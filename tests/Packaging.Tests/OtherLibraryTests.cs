@@ -87,7 +87,13 @@ public partial class OtherLibraryTests(Packages packages)
     [Fact]
     public void A_project_on_an_older_framework_is_refused_at_restore()
     {
-        string project = packages.Consumer("Older", ["FuelCodegen"]);
+        string[] libraries =
+        [
+            .. Directory.GetFiles(packages.Feed)
+                .Select(package => Path.GetFileName(package).Replace($".{packages.Version}.nupkg", "", StringComparison.Ordinal))
+                .Where(id => id != "FuelCodegen.Cli"),
+        ];
+        string project = packages.Consumer("Older", libraries);
         string file = Path.Combine(project, "Older.csproj");
         File.WriteAllText(file, File.ReadAllText(file).Replace(
             "<TargetFramework>net10.0</TargetFramework>",
@@ -98,8 +104,12 @@ public partial class OtherLibraryTests(Packages packages)
         var restore = Command.Dotnet(project, "restore");
 
         Assert.NotEqual(0, restore.ExitCode);
-        Assert.Matches(@"error NU1202: .* is not compatible with net8\.0 .* supports: net10\.0", restore.Output);
-        Assert.Matches(@"error NU1202: .* is not compatible with netstandard2\.0 .* supports: net10\.0", restore.Output);
+        Assert.Contains("FuelCodegen", libraries);
+        foreach (string id in libraries)
+        {
+            Assert.Matches($@"error NU1202: Package {id} \S+ is not compatible with net8\.0 .* supports: net10\.0", restore.Output);
+            Assert.Matches($@"error NU1202: Package {id} \S+ is not compatible with netstandard2\.0 .* supports: net10\.0", restore.Output);
+        }
     }
 
     private static (string Name, string Text)[] Files(string name) =>

@@ -1,6 +1,8 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using FuelCodegen.Analyzers.Rules;
+using FuelCodegen.Generator.Layout;
+using FuelCodegen.Generator.Model;
 using FuelCodegen.Generator.Parsing;
 using Microsoft.CodeAnalysis;
 
@@ -13,8 +15,9 @@ namespace FuelCodegen.Analyzers.Remedies;
 internal sealed class MarkPlan
 {
     private readonly Compilation _compilation;
+    private readonly string _layout;
     private readonly string _attribute;
-    private readonly List<INamedTypeSymbol> _types;
+    private readonly List<INamedTypeSymbol> _types = [];
     private readonly List<ISymbol> _getOnly = [];
 
     /// <param name="layout">As its attribute's name starts.</param>
@@ -22,18 +25,17 @@ internal sealed class MarkPlan
     {
         _compilation = compilation;
         _attribute = $"{layout}Serializable";
-        _types = [type];
-        int steps;
-        do
+        _layout = layout;
+        Add(type, compilation);
+        for (int tried = 0; Obstacle is null && tried < _types.Count + _getOnly.Count;)
         {
-            steps = _types.Count + _getOnly.Count;
-            Obstacle = Try(cancellation);
+            tried = _types.Count + _getOnly.Count;
+            Obstacle = Try(cancellation) ?? Obstacle;
         }
-        while (Obstacle is null && _types.Count + _getOnly.Count > steps);
     }
 
     /// <summary>What marking would lead to; null if it leads to working code.</summary>
-    public Finding? Obstacle { get; }
+    public Finding? Obstacle { get; private set; }
 
     public IEnumerable<Edit> Changes =>
     [
@@ -47,8 +49,9 @@ internal sealed class MarkPlan
     {
         null => string.Join(", and ", Steps()),
         _ when Obstacle.Descriptor == Descriptors.EmptyUnion && _types.Count == 1 =>
-            $"make it a union, with [{_attribute}] on it, [Variant(n)] on each type that derives from it, and partial on all",
-        _ => $"{Descriptors.ForeignRemedy}, since marking it is not enough: {Fault(Obstacle)}",
+            $"make it a union, with {(_types[0].IsAbstract ? "" : "abstract and ")}[{_attribute}] on it, "
+            + "[Variant(n)] on each type that derives from it, and partial on all",
+        _ => $"{MemberRemedy.Convert}, since marking it is not enough: {Fault(Obstacle)}",
     };
 
     /// <summary>Replaces the plain advice to mark a type, where a fault about a value of <paramref name="used"/> ends in that.</summary>
@@ -96,6 +99,42 @@ internal sealed class MarkPlan
         }
     }
 
+    /// <summary>Adds a type, and whatever its type arguments need.</summary>
+    /// <param name="source">The compilation that the type is from.</param>
+    private void Add(INamedTypeSymbol held, Compilation source)
+    {
+        var catalog = TypeCatalog.Of(source);
+        if (Twin(held, _compilation) is INamedTypeSymbol type && !_types.Exists(type.Is))
+        {
+            _types.Add(type);
+        }
+
+        // Its values are in the types that derive from it, so alone it would be an empty encoding.
+        if (!held.IsAbstract && catalog.MembersOf(held).Count == 0 && catalog.DescendantsOf(held).Any())
+        {
+            Obstacle ??= new Finding(Descriptors.EmptyUnion, null, held.DisplayName());
+        }
+
+        foreach (var argument in held.AndContainers().SelectMany(part => part.TypeArguments))
+        {
+            var read = new MemberModel(held.Name, WireTypeReader.Read(catalog, new MemberSymbol(source.Assembly, argument, [])), Setter.None, false);
+            if (LayoutSupport.FindUnsupported(read, LayoutNames.OfAttribute($"{_attribute}Attribute")) is not { } part)
+            {
+                continue;
+            }
+
+            if (part.SymbolIn(argument) is { TypeKind: TypeKind.Class or TypeKind.Struct or TypeKind.Interface } own
+                && own.ContainingAssembly.Is(source.Assembly) && own.Attribute($"{_attribute}Attribute") is null)
+            {
+                Add(own, source);
+            }
+            else
+            {
+                Obstacle ??= new Finding(Descriptors.UnsupportedMember, null, held.DisplayName(), argument.DisplayName(), _layout, "");
+            }
+        }
+    }
+
     /// <summary>Checks the plan as it stands, and adds to it what that shows to be missing.</summary>
     private Finding? Try(CancellationToken cancellation)
     {
@@ -114,9 +153,9 @@ internal sealed class MarkPlan
     {
         if (finding.Descriptor == Descriptors.UnmarkedMember && TypeNamedBy(finding, trial) is { } held
             && $"{finding.Property(Finding.Layout)}Serializable" == _attribute && held.Attribute($"{_attribute}Attribute") is null
-            && Twin(held, _compilation) is INamedTypeSymbol type)
+            && Twin(held, _compilation) is not null)
         {
-            _types.AddRange(_types.Exists(type.Is) ? [] : [type]);
+            Add(held, trial);
             return true;
         }
 

@@ -22,5 +22,5 @@ internal static class MemberTypes
     public static INamedTypeSymbol? PartNamed(this ITypeSymbol whole, string? name, Compilation compilation) => whole.Mentioned()
         .OfType<INamedTypeSymbol>()
         .Where(type => type.ContainingAssembly.Is(compilation.Assembly) && type.UserSyntax().Any())
-        .FirstOrDefault(type => type.DisplayName().TrimEnd('?') == name?.TrimEnd('?'))?.OriginalDefinition;
+        .FirstOrDefault(type => type.DisplayName().TrimEnd('?') == name?.TrimEnd('?'));
 }

@@ -18,7 +18,7 @@ internal sealed class StateRules(INamedTypeSymbol type, TypeCatalog catalog)
         var found = _levels.SelectMany(level => level.UserMembers()).OfType<IPropertySymbol>()
             .Where(property => property is { IsStatic: false, IsAbstract: false, DeclaredAccessibility: Accessibility.Public })
             .Where(property => !IsMember(property.Name) && !IsIgnored(property) && !IsOverridden(property))
-            .Select(property => property.SetMethod is { DeclaredAccessibility: not Accessibility.Private } ? CheckSettable(property) : CheckShown(property, hidden))
+            .Select(property => IsSettable(property) ? CheckSettable(property) : CheckShown(property, hidden))
             .OfType<Finding>()
             .ToList();
         bool isEmpty = !type.IsAbstract && _members.All(member => member.IsIgnored) && !found.Exists(finding => finding.Descriptor == Descriptors.LostState);
@@ -29,6 +29,9 @@ internal sealed class StateRules(INamedTypeSymbol type, TypeCatalog catalog)
 
     private static Finding Lost(ISymbol state, Location? at, string how, string remedy = "make it a public field or auto-property") =>
         new(Descriptors.LostState, at, state is IPropertySymbol { IsIndexer: true } ? "this[]" : state.Name, how, remedy);
+
+    private static bool IsSettable(IPropertySymbol property) =>
+        property.ReturnsByRef || property.SetMethod is { DeclaredAccessibility: not Accessibility.Private };
 
     private static bool IsIgnored(ISymbol member) => MemberFinder.AttributesOf(member).Find(AttributeRules.Ignore) is not null;
 
@@ -73,7 +76,7 @@ internal sealed class StateRules(INamedTypeSymbol type, TypeCatalog catalog)
     /// <summary>A property that is no member is safe only as another face of members: what it is given must not come back from elsewhere.</summary>
     private Finding? CheckSettable(IPropertySymbol property)
     {
-        var setter = UseOf(property.SetMethod);
+        var setter = UseOf(property.ReturnsByRef ? property.GetMethod : property.SetMethod);
         var kept = (property.GetMethod is null ? setter.Changed : UseOf(property.GetMethod).Used).Where(IsOffTheWire).ToList();
         bool setsMembers = setter.Changed.Exists(state => IsMember(state.Name) || IsIgnored(state));
         var store = kept.OrderBy(state => state is ITypeSymbol).FirstOrDefault(state => setter.Changed.Exists(state.Is))

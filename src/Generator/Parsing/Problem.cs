@@ -11,7 +11,7 @@ internal enum ProblemKind
     /// <summary>The type; what it is.</summary>
     UnsupportedTarget,
 
-    /// <summary>The member; the type at fault; the layout.</summary>
+    /// <summary>The member; the type at fault; the layout; what to do.</summary>
     UnsupportedMember,
 
     /// <summary>The member; the type at fault; the layout; what to do.</summary>

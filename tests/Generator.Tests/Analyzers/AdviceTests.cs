@@ -16,12 +16,19 @@ public class AdviceTests
     [InlineData(
         "public interface Held; public struct One : Held;",
         "make it a union, with [CanonicalSerializable] on it, [Variant(n)] on each type that derives from it, and partial on all")]
+    [InlineData(
+        "public class Held; public class One : Held { public ulong A; }",
+        "make it a union, with abstract and [CanonicalSerializable] on it, [Variant(n)] on each type that derives from it, and partial on all")]
+    [InlineData(
+        "public partial record Held(Box<Inner[]> A); public partial record Box<T>(T Item); public partial record Inner(ulong B);",
+        "mark that type and what it holds (Box<T>, Inner) [CanonicalSerializable]")]
     public void Marking_is_advised_with_all_that_it_takes(string held, string advice) => Assert.EndsWith($"; {advice}", MessageFor(held));
 
     [Theory]
     [InlineData("public class Held { private ulong _a; public ulong Next() => _a++; }", "'_a' is off the wire")]
     [InlineData("public class Held { ulong _a; public ulong Id; public ulong A { get => _a; set => _a = value; } }", "'A' is off the wire")]
     [InlineData("public record Held(Inner A); public record Inner(Uri Site);", "'Site' holds Uri")]
+    [InlineData("public record Held(Box<Uri> A); public record Box<T>(T Item);", "'Box<Uri>' holds Uri")]
     [InlineData("public class Held : List<ulong>;", "cannot be serialized with its base")]
     [InlineData("public class Held { public Held(int seed) { } public ulong A; }", "no constructor")]
     [InlineData("public class Held { public readonly ulong A = 1; }", "decoding 'Held' cannot set it")]
@@ -52,6 +59,15 @@ public class AdviceTests
         ["give it an init accessor or a constructor parameter", "take it in a constructor, or remove readonly"],
         Marked.Check("[CanonicalSerializable] public partial class Stuck { public ulong {|FUEL007:A|} { get; } public readonly ulong {|FUEL007:B|} = 1; }")
             .Select(message => message.Split("; ")[1].Replace(", or keep it off the wire with [WireIgnore]", "", StringComparison.Ordinal)));
+
+    [Theory]
+    [InlineData("Uri", "give it a [WireConversion]")]
+    [InlineData("object[]", "declare the type that it holds")]
+    [InlineData("int[,]", "make it an array of arrays")]
+    [InlineData("T?", "constrain T to struct or to class")]
+    public void A_type_that_cannot_be_marked_gets_the_remedy_that_fits_it_first(string type, string remedy) => Assert.StartsWith(
+        remedy,
+        Assert.Single(Marked.Check($"[CanonicalSerializable] public partial record Holder<T>({type} {{|FUEL003:Held|}});")).Split("; ")[1]);
 
     private static string MessageFor(string held) =>
         Assert.Single(Marked.Check("[CanonicalSerializable] public partial record Holder(Held {|FUEL004:Held|});" + held));

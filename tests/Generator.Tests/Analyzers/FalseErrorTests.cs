@@ -29,6 +29,14 @@ public class FalseErrorTests
         """));
 
     [Fact]
+    public void An_override_with_a_type_that_cannot_be_written_is_reported_itself() => Marked.Check("""
+        [CanonicalSerializable] public partial record Part(uint Id);
+        public record Gear(uint Id) : Part(Id);
+        [CanonicalSerializable] public partial class Machine(Part main) { public virtual Part Main { get; } = main; }
+        [CanonicalSerializable] public partial class Clock(Gear main) : Machine(main) { public override Gear {|FUEL004:Main|} => (Gear)base.Main; }
+        """);
+
+    [Fact]
     public void The_names_in_a_tuple_make_no_other_type() => Check(Build.Of(Marked.Usings, """
         [assembly: WireCodec(typeof(PairCodec))]
 
@@ -61,6 +69,19 @@ public class FalseErrorTests
         var old = Build.Of($"{Order}(ulong Amount, ulong Count);").Reference().WithAliases(["v1"]);
 
         With($"{Order}(ulong Amount, uint Count);", old).Clean();
+    }
+
+    [Fact]
+    public void A_base_behind_an_extern_alias_keeps_its_invariant_and_a_codec_there_is_one_error()
+    {
+        var old = Build.Of(Marked.Usings, """
+            [CanonicalSerializable] public partial record Old(ulong A) { [WireInvariant] protected static string? IsSound(ulong a) => null; }
+            public abstract class Codec : FuelCodegen.Codecs.CanonicalInteger<ulong>;
+            """).Reference().WithAliases(["v1"]);
+
+        With("extern alias v1; [FuelCodegen.CanonicalSerializable] public partial record New() : v1::Old(1);", old).Clean();
+        var coded = With("extern alias v1; [FuelCodegen.CanonicalSerializable] partial record New([FuelCodegen.WireCodec(typeof(v1::Codec))] ulong A);", old);
+        Assert.Equal("FUEL014", Assert.Single(coded.Diagnostics()).Id);
     }
 
     [Fact]

@@ -34,6 +34,7 @@ public class LostStateTests
             public string {|FUEL018:Tag|} { get => _tag ??= $"{Id}"; set { _tag = value; Id = uint.Parse(value); } }
             public string {|FUEL018:Name|} { get => Read<string>(nameof(Name)); init => Write(nameof(Name), value); }
             public uint {|FUEL018:Slot|} { get => _slots[1]; set { _slots[1] = value; Id++; } }
+            public ref uint {|FUEL018:Direct|} => ref _level;
             public uint {|FUEL018:Shown|} { get => Hidden; set => Hidden = value; }
             public uint {|FUEL018:Version|} { get => Get(); set => Put(value); }
             public (uint, uint) {|FUEL018:Range|} { get => (_low, _high); set => (_low, _high) = value; }

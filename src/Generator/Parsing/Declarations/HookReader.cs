@@ -18,7 +18,7 @@ internal sealed class HookReader(INamedTypeSymbol type, IReadOnlyList<MemberSymb
                 if ((method.Attribute("WireInvariantAttribute") ?? method.Attribute("WireRepairAttribute")) is { } attribute && compilation.IsSymbolAccessibleWithin(method, type))
                 {
                     seen++;
-                    suppressions.Names(method);
+                    suppressions.Names(method).Names(level);
                     hooks.AddRange(Read(method, attribute, suppressions) is { } hook ? [hook] : []);
                 }
             }
@@ -71,7 +71,9 @@ internal sealed class HookReader(INamedTypeSymbol type, IReadOnlyList<MemberSymb
             arguments.Add(new HookArgument(members[index].Name, passing));
         }
 
-        return new HookModel($"{method.ContainingType.QualifiedName()}.{Syntax.Identifier(method.Name)}", isRepair, [.. arguments]);
+        // A base that only an extern alias reaches has no name in generated code, but its methods are inherited.
+        var owner = compilation.IsGloballyVisible(method.ContainingAssembly) ? method.ContainingType : type;
+        return new HookModel($"{owner.QualifiedName()}.{Syntax.Identifier(method.Name)}", isRepair, [.. arguments]);
 
         HookModel? Invalid(ISymbol at, string fault)
         {

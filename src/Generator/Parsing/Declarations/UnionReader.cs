@@ -49,7 +49,7 @@ internal static class UnionReader
     {
         var unions = variant.Unions().ToList();
         var at = variant.Attribute(Marks.Variant)?.Location();
-        string? fault = unions.Count == 0 ? "it derives from no marked abstract type or interface; mark its base, or remove [Variant]"
+        string? fault = unions.Count == 0 ? $"it derives from no marked abstract type or interface; {FindingAUnion(variant)}, or remove [Variant]"
             : variant.IsAbstract ? "it is abstract; put [Variant] on the types that derive from it"
             : DisagreeOnPrefix(unions) ? "its unions have different prefixes; give them one"
             : unions.Select(union => WhyNot(variant, union.OriginalDefinition, catalog.Compilation)).FirstOrDefault(reason => reason is not null);
@@ -69,6 +69,11 @@ internal static class UnionReader
 
     private static bool DisagreeOnPrefix(List<INamedTypeSymbol> unions) =>
         unions.Where(union => union.Layouts().Has(Layouts.Canonical)).Select(union => union.Header().UnionPrefix).Distinct().Count() > 1;
+
+    private static string FindingAUnion(INamedTypeSymbol variant) =>
+        variant.Ancestors().Concat(variant.AllInterfaces).Any(parent => parent.IsAbstract && parent.IsFromSource()) ? "mark its base"
+        : variant.Ancestors().Any(parent => parent.IsFromSource()) ? "make its base abstract and mark that"
+        : "derive it from one";
 
     // A base that lacks its attribute is one mistake, however many variants it has.
     private static bool IsFirstVariantOfBase(INamedTypeSymbol variant, TypeCatalog catalog) =>

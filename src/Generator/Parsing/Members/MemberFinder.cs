@@ -5,7 +5,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace FuelCodegen.Generator.Parsing;
 
 /// <summary>A public field or auto-property, with the attributes that reach it from anywhere.</summary>
-/// <param name="Symbol">Its first declaration: an override counts once, in its base's place.</param>
+/// <param name="Symbol">Its first declaration: an override counts once, in its base's place. If one narrows its type, that one.</param>
 internal sealed record MemberSymbol(ISymbol Symbol, ITypeSymbol Type, ImmutableArray<AttributeData> Attributes)
 {
     public string Name => Symbol.Name;
@@ -121,7 +121,7 @@ internal static class MemberFinder
             .Any(parameter => IndexOfMatch(parameter.Name, [member]) == 0 && parameter.Type.IsSameAs(member.Type));
         bool refusesNarrower = member.Attributes.Find(CodecReader.Attribute) is null
             && (member.Type.SpecialType == SpecialType.System_Object || (member.Type is INamedTypeSymbol wider && wider.IsMarked() && !wider.IsUnion()));
-        return takesWider && !refusesNarrower ? member : member with { Type = last.Type };
+        return takesWider && !refusesNarrower ? member : member with { Symbol = last, Type = last.Type };
     }
 
     private static IEnumerable<ISymbol> Declared(INamedTypeSymbol level)

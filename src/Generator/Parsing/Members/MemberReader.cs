@@ -47,7 +47,8 @@ internal sealed class MemberReader(INamedTypeSymbol type, TypeCatalog catalog, P
         // The runtime's accessors reach a private setter, but not through a base type's type arguments.
         bool exists = property.SetMethod is not null
             || (!member.Owner.IsFromSource() && member.Owner.Attribute(Marks.WireType).Named("PrivatelySet") is string recorded && recorded.Split(' ').Contains(member.Name));
-        return exists && !member.Owner.IsGenericType ? Setter.Hidden : Setter.None;
+        bool canNameOwner = !member.Owner.IsGenericType && catalog.Compilation.IsGloballyVisible(member.Owner.ContainingAssembly);
+        return exists && canNameOwner ? Setter.Hidden : Setter.None;
     }
 
     private bool CanUse(ISymbol symbol) => catalog.Compilation.CanUse(symbol, from: type);

@@ -61,7 +61,7 @@ internal sealed class MemberTypeChecker(INamedTypeSymbol type, TypeCatalog catal
     private bool CanSeeConversions(MemberSymbol member, MemberModel model)
     {
         var named = model.Type.IsIndirect(type.Layouts()) ? WireTypeReader.Named(catalog, member) : [];
-        if (named.FirstOrDefault(each => !catalog.Compilation.CanUse(each, from: type) || each.NeedsItsFile()) is not { } hidden)
+        if (named.FirstOrDefault(each => !catalog.Compilation.CanUse(each, from: type) || each.NeedsItsFile() || IsBehindAlias(each)) is not { } hidden)
         {
             return true;
         }
@@ -73,7 +73,7 @@ internal sealed class MemberTypeChecker(INamedTypeSymbol type, TypeCatalog catal
 
     private bool CanSeeCodecs(MemberSymbol member, MemberModel model)
     {
-        if (catalog.Codecs.UsedBy(member, model.Type).FirstOrDefault(codec => !catalog.Compilation.CanUse(codec, from: type) || codec.NeedsItsFile()) is not { } hidden)
+        if (catalog.Codecs.UsedBy(member, model.Type).FirstOrDefault(codec => !catalog.Compilation.CanUse(codec, from: type) || codec.NeedsItsFile() || IsBehindAlias(codec)) is not { } hidden)
         {
             return true;
         }
@@ -117,9 +117,9 @@ internal sealed class MemberTypeChecker(INamedTypeSymbol type, TypeCatalog catal
 
         var symbol = part.SymbolIn(member, catalog) ?? member.Type;
         var kind = part is NestedType or UnsupportedType { Why: Unsupported.Unmarked } ? ProblemKind.UnmarkedMember : ProblemKind.UnsupportedMember;
-        string remedy = symbol.ContainingAssembly.Is(type.ContainingAssembly)
+        string remedy = kind == ProblemKind.UnmarkedMember && symbol.ContainingAssembly.Is(type.ContainingAssembly)
             ? $"mark that type [{layout}Serializable]"
-            : "give it a [WireConversion]";
+            : MemberRemedy.For(symbol);
         problems.AddFor(member.Owner, kind, member.Symbol.Location(), member.Name, symbol.DisplayName(), layout.ToString(), remedy);
     }
 
