@@ -20,6 +20,25 @@ public sealed record TransactionResult(TxId Id, ImmutableArray<Receipt> Receipts
 
     /// <summary>The type of each receipt that is missing from <see cref="Receipts"/> because it is newer than this library.</summary>
     public ImmutableArray<string> UnknownReceipts { get; init; } = [];
+
+    /// <summary>Compares member by member, and the receipts one by one.</summary>
+    public bool Equals(TransactionResult? other) =>
+        other is not null
+        && (Id, TotalGas, TotalFee, FailureReason) == (other.Id, other.TotalGas, other.TotalFee, other.FailureReason)
+        && (BlockHeight, Time) == (other.BlockHeight, other.Time)
+        && Receipts.AsSpan().SequenceEqual(other.Receipts.AsSpan())
+        && UnknownReceipts.AsSpan().SequenceEqual(other.UnknownReceipts.AsSpan());
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Id, BlockHeight);
+
+    /// <summary>The id, how and where it ended, and what it cost.</summary>
+    public override string ToString()
+    {
+        string outcome = FailureReason is null ? "succeeded" : $"failed with {NodeWords.Quote(FailureReason)}";
+        string place = BlockHeight is null ? "a dry run" : $"block {BlockHeight}";
+        return $"{Id:0x} {outcome} in {place}: gas {TotalGas}, fee {TotalFee}, receipts {Receipts.AsSpan().Length}";
+    }
 }
 
 /// <summary>A contract call that succeeded in a block.</summary>
@@ -59,17 +78,3 @@ public abstract record TransactionStatus
 /// <param name="AssetId">Of what.</param>
 /// <param name="TxPointer">Where it was created.</param>
 public sealed record UnspentCoin(UtxoId UtxoId, Address Owner, ulong Amount, AssetId AssetId, TxPointer TxPointer);
-
-/// <summary>A block from a node, which has passed its checks.</summary>
-/// <param name="Block">The header and the transactions.</param>
-/// <param name="Consensus">Its seal, or null if that is of a kind newer than this library.</param>
-/// <param name="Results">One for each transaction if receipts were asked for, and otherwise none.</param>
-/// <param name="Tip">What to resume from after this block.</param>
-public sealed record NodeBlock(Block Block, BlockConsensus? Consensus, ImmutableArray<TransactionResult> Results, ChainTip Tip)
-{
-    /// <summary>The block's header.</summary>
-    public BlockHeader Header => Block.Header;
-
-    /// <summary>The block's transactions.</summary>
-    public ImmutableArray<Transaction> Transactions => Block.Transactions;
-}

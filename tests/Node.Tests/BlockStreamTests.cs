@@ -40,6 +40,7 @@ public class BlockStreamTests : NodeTest
             .ReadBlocksAsync(0, to: 9, withReceipts: true).ToListAsync();
 
         Assert.Equal(10, (int)Assert.Single(Server.RequestsFor("blocks")).Variables["first"]!);
+        Assert.Equal("Block 1 of 1970-01-01 00:00:01Z, transactions 2", blocks[1].ToString());
         Assert.IsType<BlockConsensus.Genesis>(blocks[0].Consensus);
         Assert.Equal([2, 0], blocks[1].Results.Select(result => result.Receipts.Length));
         Assert.Equal(blocks[1].Transactions[0].ComputeId(9889), blocks[1].Results[0].Id);

@@ -91,7 +91,8 @@ public class ReadingTests : NodeTest
         var (sent, waited) = (await transfer, await waiting);
         var found = Assert.IsType<TransactionStatus.Included>((await Node.GetTransactionAsync(id))?.Status).Result;
 
-        Assert.All([sent, waited, found], result => Assert.Equal((id, 1u, 2), (result.Id, result.BlockHeight, result.Receipts.Length)));
+        Assert.Equal((found, found), (sent, waited));
+        Assert.Equal($"{id:0x} succeeded in block 1: gas {found.TotalGas}, fee {found.TotalFee}, receipts 2", found.ToString());
         Assert.Equal(DateTimeOffset.UnixEpoch.AddSeconds(1), found.Time?.ToDateTimeOffset());
     }
 
@@ -102,6 +103,18 @@ public class ReadingTests : NodeTest
         Chain.Executed[default] = Chain.Executed.Values.Single();
 
         await FailsAsync(NodeErrorKind.BadReply, Node.GetTransactionAsync(default));
+    }
+
+    [Theory]
+    [InlineData("", "does not start with 0x")]
+    [InlineData("0x0", "is not hex")]
+    [InlineData("0xzz", "is not hex")]
+    [InlineData("0x0000000000000009", "is no transaction that this library knows")]
+    public async Task A_bad_payload_is_explained(string payload, string message)
+    {
+        Hijack("transaction", times: 1, exchange => exchange.WriteAsync($$"""{"data":{"transaction":{"rawPayload":"{{payload}}"} } }"""));
+
+        Assert.Contains($"rawPayload {message}", (await FailsAsync(NodeErrorKind.BadReply, Node.GetTransactionAsync(default))).Message);
     }
 
     [Fact]

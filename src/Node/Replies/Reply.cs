@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Collections.Immutable;
 using System.Globalization;
 using System.Numerics;
+using System.Runtime.InteropServices;
 using System.Text.Json;
 
 namespace FuelCodegen.Node;
@@ -64,7 +65,9 @@ internal readonly struct Reply(JsonElement json, string name)
 
     public ReadOnlyMemory<byte> Bytes()
     {
-        var digits = Text().AsSpan() is ['0', 'x', .. var rest] ? rest : throw Fault("does not start with 0x");
+        // Payloads are most of a page of blocks, so they are read where they lie.
+        var quoted = JsonMarshal.GetRawUtf8Value(Expect(JsonValueKind.String, "a string"));
+        var digits = quoted.StartsWith("\"0x"u8) ? quoted[3..^1] : throw Fault("does not start with 0x");
         byte[] bytes = new byte[digits.Length / 2];
         return Convert.FromHexString(digits, bytes, out _, out _) == OperationStatus.Done ? bytes : throw Fault("is not hex");
     }

@@ -15,6 +15,9 @@ public sealed partial record Block(BlockHeader Header, ImmutableArray<Transactio
 
     /// <inheritdoc/>
     public override int GetHashCode() => Header.GetHashCode();
+
+    /// <summary>The height, the time and the count of transactions.</summary>
+    public override string ToString() => $"Block {Header.Height} of {Header.Time}, transactions {Transactions.AsSpan().Length}";
 }
 
 /// <summary>A block as a node stores it, with each transaction kept apart under its id.</summary>
@@ -28,6 +31,9 @@ public sealed partial record StoredBlock(BlockHeader Header, ImmutableArray<TxId
 
     /// <inheritdoc/>
     public override int GetHashCode() => Header.GetHashCode();
+
+    /// <inheritdoc cref="Block.ToString"/>
+    public override string ToString() => $"Block {Header.Height} of {Header.Time}, transactions {TransactionIds.AsSpan().Length}";
 }
 
 /// <summary>A block and what makes it part of its chain.</summary>
