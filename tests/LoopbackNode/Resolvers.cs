@@ -111,7 +111,7 @@ internal static class Resolvers
             .OrderBy(entry => entry.Cursor).ToList();
         string? endCursor = rest.Take(first).Select(entry => entry.Cursor.ToString()).LastOrDefault();
         var pageInfo = Shapes.Of(new { hasNextPage = rest.Count > first, endCursor });
-        return Shapes.Of(new { pageInfo, nodes = rest.Take(first).Select(entry => entry.Item) });
+        return Shapes.Of(new { pageInfo, nodes = rest.Take(first).Select(entry => entry.Item.DeepClone().AsObject()) });
     }
 
     private static JsonArray DryRun(FakeChain chain, JsonObject arguments) =>
