@@ -54,7 +54,7 @@ public static partial class Canonical
     {
         EncodeEntry<T, CanonicalEncodePass<T, TCodec>>.ThrowIfNull(value);
         output.Start((int)Math.Min((long)(options?.MaxSize ?? Limits.Size) + domain.Length, int.MaxValue));
-        var writer = new CanonicalWriter(default, output, Depth.Of(options), isSigning: true);
+        var writer = new CanonicalWriter(ref Unsafe.NullRef<byte>(), 0, output, Depth.Of(options), isSigning: true);
         writer.WriteRaw(domain);
         writer.Write<T, TCodec>(value);
         output.Flush(writer.Remaining);

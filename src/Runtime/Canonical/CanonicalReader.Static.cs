@@ -1,8 +1,8 @@
-using System.Buffers.Binary;
 using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using FuelCodegen.Codecs;
 
 namespace FuelCodegen;
 
@@ -12,7 +12,34 @@ public ref partial struct CanonicalReader
     /// <summary>Reads a word of the static part.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     [SuppressMessage("Performance", "CA1822", Justification = "It is called like the narrower reads, which need the reader.")]
-    public readonly ulong ReadUInt64(scoped ReadOnlySpan<byte> part, int offset) => BinaryPrimitives.ReadUInt64BigEndian(part.Slice(offset, Codec.Word));
+    public readonly ulong ReadUInt64(scoped ReadOnlySpan<byte> part, int offset) =>
+        Raw.ReadWord(ref Raw.At(ref MemoryMarshal.GetReference(part), part.Length, offset, Codec.Word));
+
+    /// <summary>Reads a word of the static part as a signed number, which must fit the type.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly long ReadInt64(scoped ReadOnlySpan<byte> part, int offset) => (long)ReadUInt64(part, offset);
+
+    /// <inheritdoc cref="ReadInt64"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int ReadInt32(scoped ReadOnlySpan<byte> part, int offset) => (int)ReadSigned(part, offset, int.MaxValue);
+
+    /// <inheritdoc cref="ReadInt64"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public short ReadInt16(scoped ReadOnlySpan<byte> part, int offset) => (short)ReadSigned(part, offset, short.MaxValue);
+
+    /// <inheritdoc cref="ReadInt64"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public sbyte ReadSByte(scoped ReadOnlySpan<byte> part, int offset) => (sbyte)ReadSigned(part, offset, sbyte.MaxValue);
+
+    /// <summary>Reads two words of the static part, the high one first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly UInt128 ReadUInt128(scoped ReadOnlySpan<byte> part, int offset) =>
+        new(ReadUInt64(part, offset), ReadUInt64(part, offset + Codec.Word));
+
+    /// <inheritdoc cref="ReadUInt128"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly Int128 ReadInt128(scoped ReadOnlySpan<byte> part, int offset) =>
+        new(ReadUInt64(part, offset), ReadUInt64(part, offset + Codec.Word));
 
     /// <summary>Reads a word of the static part that must fit the type. Lenient decoding drops the bits above it, as a Fuel node does.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -33,7 +60,7 @@ public ref partial struct CanonicalReader
         ulong word = ReadUInt64(part, offset);
         if (word > 1)
         {
-            FailAbove(part[offset..], 1);
+            FailAbove(part, offset, 1);
         }
 
         return word == 1;
@@ -44,13 +71,12 @@ public ref partial struct CanonicalReader
     public T ReadFixed<T>(ReadOnlySpan<byte> part, int offset)
         where T : unmanaged, IFixedBytes<T>
     {
-        int size = Unsafe.SizeOf<T>();
-        if (size % Codec.Word != 0)
+        if (Unsafe.SizeOf<T>() % Codec.Word != 0)
         {
-            Unpad(part[offset..], size);
+            Unpad(part[offset..], Unsafe.SizeOf<T>());
         }
 
-        return MemoryMarshal.Read<T>(part.Slice(offset, size));
+        return Unsafe.ReadUnaligned<T>(ref Raw.At(ref MemoryMarshal.GetReference(part), part.Length, offset, Unsafe.SizeOf<T>()));
     }
 
     /// <summary>Whether the word at <paramref name="offset"/> is a variant's tag. If not, it fails.</summary>
@@ -73,9 +99,21 @@ public ref partial struct CanonicalReader
     internal ulong ReadUnsigned(scoped ReadOnlySpan<byte> part, int offset, ulong max)
     {
         ulong word = ReadUInt64(part, offset);
-        if (word > max && !IsLenient)
+        if (word > max)
         {
-            FailAbove(part[offset..], max);
+            FailAboveIfStrict(part, offset, max);
+        }
+
+        return word;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal long ReadSigned(scoped ReadOnlySpan<byte> part, int offset, long max)
+    {
+        long word = ReadInt64(part, offset);
+        if (word > max || word < ~max)
+        {
+            FailOutside(part, offset, max);
         }
 
         return word;
@@ -89,15 +127,34 @@ public ref partial struct CanonicalReader
             return true;
         }
 
-        FailUnexpected(part[offset..], expected, kind);
+        FailUnexpected(part, offset, expected, kind);
         return false;
     }
 
+    // These take the offset apart, since slicing at the call would cost its method locals.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void FailUnexpected(scoped ReadOnlySpan<byte> at, ulong expected, DecodeErrorKind kind) =>
-        Fail(kind, at, $"expected the {(kind == DecodeErrorKind.UnknownTag ? "tag" : "prefix")} {expected}, found {ReadUInt64(at, 0)}");
+    private void FailUnexpected(scoped ReadOnlySpan<byte> part, int offset, ulong expected, DecodeErrorKind kind)
+    {
+        string word = kind == DecodeErrorKind.UnknownTag ? "tag" : "prefix";
+        Fail(kind, part[offset..], $"expected the {word} {expected}, found {ReadUInt64(part, offset)}");
+    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void FailAbove(scoped ReadOnlySpan<byte> at, ulong max) =>
-        Fail(DecodeErrorKind.OutOfRange, at, $"{ReadUInt64(at, 0)} is above the largest value, {max}");
+    private void FailAbove(scoped ReadOnlySpan<byte> part, int offset, ulong max) =>
+        Fail(DecodeErrorKind.OutOfRange, part[offset..], $"{ReadUInt64(part, offset)} is above the largest value, {max}");
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void FailAboveIfStrict(scoped ReadOnlySpan<byte> part, int offset, ulong max)
+    {
+        if (!IsLenient)
+        {
+            FailAbove(part, offset, max);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void FailOutside(scoped ReadOnlySpan<byte> part, int offset, long max) => Fail(
+        DecodeErrorKind.OutOfRange,
+        part[offset..],
+        string.Create(System.Globalization.CultureInfo.InvariantCulture, $"{ReadInt64(part, offset)} is outside the range {~max} to {max}"));
 }

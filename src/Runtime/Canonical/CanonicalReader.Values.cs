@@ -28,7 +28,7 @@ public ref partial struct CanonicalReader
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T ReadNested<T, TCodec>(ReadOnlySpan<byte> part, int offset)
         where TCodec : ICanonical<T> =>
-        Codec.Has<T, TCodec>(CodecFeatures.Aligned) ? TCodec.Decode(part[offset..], ref this) : ReadChecked<T, TCodec>(part[offset..]);
+        (TCodec.Features & CodecFeatures.Aligned) != 0 ? TCodec.Decode(part.Slice(offset), ref this) : ReadApart<T, TCodec>(part, offset);
 
     /// <summary>The size of the static part at <paramref name="offset"/>. If it is not all there, this fails and returns 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -45,19 +45,9 @@ public ref partial struct CanonicalReader
             return 0;
         }
 
-        part = part[offset..];
-        int size = TCodec.StaticSize;
-        if (size < 0)
-        {
-            size = TCodec.MeasureStatic(part, ref this);
-            if (Failed)
-            {
-                return 0;
-            }
-        }
-
-        Codec.Aligned<T, TCodec>(size, "gives its static part");
-        return Require(part, size) ? size : 0;
+        part = part.Slice(offset);
+        int size = StaticSizeOf<T, TCodec>(part);
+        return !Failed && Require(part, size) ? size : 0;
     }
 
     /// <summary>Moves the dynamic cursor past the dynamic part of the member at <paramref name="offset"/>.</summary>
@@ -85,14 +75,22 @@ public ref partial struct CanonicalReader
         }
     }
 
-    /// <summary>Reads a value of fixed size at the dynamic cursor, whose bytes are known to be there.</summary>
+    /// <summary>Reads an element of a list. If all have one size, their count has been checked against the input.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal T ReadClaimed<T, TCodec>()
+    internal T ReadElement<T, TCodec>()
         where TCodec : ICanonical<T>
     {
-        var part = _input.Slice(_position, TCodec.StaticSize);
-        _position += TCodec.StaticSize;
-        return TCodec.Decode(part, ref this);
+        var part = Rest;
+        if (Codec.IsFixed<T, TCodec>())
+        {
+            _position += TCodec.StaticSize;
+        }
+        else if (!TakeStatic<T, TCodec>(part))
+        {
+            return default!;
+        }
+
+        return ReadNested<T, TCodec>(part, 0);
     }
 
     /// <summary>Moves the dynamic cursor past the static part that <paramref name="part"/>, the rest of the input, starts with.</summary>
@@ -100,9 +98,14 @@ public ref partial struct CanonicalReader
     internal bool TakeStatic<T, TCodec>(ReadOnlySpan<byte> part)
         where TCodec : ICanonical<T>
     {
-        int size = Measure<T, TCodec>(part, 0);
+        int size = StaticSizeOf<T, TCodec>(part);
+        if (Failed || !Require(part, size))
+        {
+            return false;
+        }
+
         _position += size;
-        return !Failed;
+        return true;
     }
 
     /// <summary>Reads a member, and takes an exception from a user's constructor, setter or codec for a refusal of the bytes.</summary>
@@ -121,7 +124,7 @@ public ref partial struct CanonicalReader
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private T ReadChecked<T, TCodec>(ReadOnlySpan<byte> part)
+    internal T ReadUntrusted<T, TCodec>(ReadOnlySpan<byte> part)
         where TCodec : ICanonical<T>
     {
         int start = _position;
@@ -133,4 +136,22 @@ public ref partial struct CanonicalReader
 
         return value;
     }
+
+    /// <summary>The size that a static part claims. It means nothing if the reader has failed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int StaticSizeOf<T, TCodec>(ReadOnlySpan<byte> part)
+        where TCodec : ICanonical<T>
+    {
+        int size = TCodec.StaticSize >= 0 ? TCodec.StaticSize : TCodec.MeasureStatic(part, ref this);
+        if ((TCodec.Features & CodecFeatures.Aligned) == 0 && !Failed)
+        {
+            Codec.Aligned<T, TCodec>(size, "gives its static part");
+        }
+
+        return size;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private T ReadApart<T, TCodec>(ReadOnlySpan<byte> part, int offset)
+        where TCodec : ICanonical<T> => ReadUntrusted<T, TCodec>(part[offset..]);
 }

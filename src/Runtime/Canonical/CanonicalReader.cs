@@ -32,7 +32,7 @@ public ref partial struct CanonicalReader
     public readonly bool IsLenient => State.Options.IsLenient;
 
     /// <summary>The input from the dynamic cursor on.</summary>
-    public readonly ReadOnlySpan<byte> Rest => _input[_position..];
+    public readonly ReadOnlySpan<byte> Rest => _input.Slice(_position);
 
     internal readonly int Position => _position;
 
@@ -108,7 +108,7 @@ public ref partial struct CanonicalReader
         }
 
         _position += length;
-        return rest[..length];
+        return rest.Slice(0, length);
     }
 
     /// <summary>Takes one big-endian word of the dynamic part.</summary>
@@ -143,7 +143,7 @@ public ref partial struct CanonicalReader
 
         int padded = (int)Codec.Padded((long)length);
         _position += padded;
-        return rest[..padded];
+        return rest.Slice(0, padded);
     }
 
     /// <summary>The first <paramref name="length"/> bytes, after a check of the padding that follows them.</summary>
@@ -151,12 +151,12 @@ public ref partial struct CanonicalReader
     internal ReadOnlySpan<byte> Unpad(ReadOnlySpan<byte> words, int length)
     {
         int used = length & (Codec.Word - 1);
-        if (used != 0 && ReadUInt64(words, length - used) << (used * 8) != 0 && !IsLenient)
+        if (used != 0 && ReadUInt64(words, length - used) << (used * 8) != 0)
         {
-            FailPadding(words[length..]);
+            FailPadding(words, length);
         }
 
-        return words[..length];
+        return words.Slice(0, length);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -209,6 +209,11 @@ public ref partial struct CanonicalReader
     private void FailShortPadded(ulong length) => State.FailShort(_position, ((UInt128)length + 7) / 8 * 8, Rest.Length);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void FailPadding(scoped ReadOnlySpan<byte> padding) =>
-        Fail(DecodeErrorKind.NonZeroPadding, padding[padding.IndexOfAnyExcept((byte)0)..], "padding is not zero");
+    private void FailPadding(scoped ReadOnlySpan<byte> words, int length)
+    {
+        if (!IsLenient)
+        {
+            Fail(DecodeErrorKind.NonZeroPadding, words[(length + words[length..].IndexOfAnyExcept((byte)0))..], "padding is not zero");
+        }
+    }
 }

@@ -1,6 +1,7 @@
-using System.Buffers.Binary;
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using FuelCodegen.Codecs;
 
 namespace FuelCodegen;
 
@@ -9,13 +10,15 @@ public ref struct CanonicalWriter
 {
     // Null in a writer that is confined to the part of a codec that vouches for its sizes.
     private readonly WriterOverflow? _overflow;
-    private Span<byte> _rest;
+    private ref byte _next;
+    private int _remaining;
     private Depth _depth;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal CanonicalWriter(Span<byte> destination, WriterOverflow? overflow, Depth depth, bool isSigning)
+    internal CanonicalWriter(ref byte start, int size, WriterOverflow? overflow, Depth depth, bool isSigning)
     {
-        _rest = destination;
+        _next = ref start;
+        _remaining = size;
         _overflow = overflow;
         _depth = depth;
         IsSigning = isSigning;
@@ -32,7 +35,7 @@ public ref struct CanonicalWriter
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal CanonicalWriter(Destination destination)
-        : this(destination.Span, destination.Overflow, destination.Depth, isSigning: false)
+        : this(ref MemoryMarshal.GetReference(destination.Span), destination.Span.Length, destination.Overflow, destination.Depth, isSigning: false)
     {
     }
 
@@ -40,17 +43,17 @@ public ref struct CanonicalWriter
     public bool IsSigning { get; }
 
     /// <summary>How many more bytes fit in the destination.</summary>
-    public readonly int Remaining => _rest.Length;
+    public readonly int Remaining => _remaining;
 
-    private readonly long Mark => (_overflow?.HandedOut ?? 0) - _rest.Length;
+    private readonly long Mark => (_overflow?.HandedOut ?? 0) - _remaining;
 
     /// <summary>Takes a run of the static part with one bounds check. The caller writes every byte of it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public PartWriter Reserve(int size) => new(Take(size), _depth, IsSigning);
+    public PartWriter Reserve(int size) => new(ref Advance(size), size, _depth, IsSigning);
 
     /// <summary>Writes one big-endian word.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void WriteWord(ulong value) => BinaryPrimitives.WriteUInt64BigEndian(Take(Codec.Word), value);
+    public void WriteWord(ulong value) => Raw.WriteWord(ref Advance(Codec.Word), value);
 
     /// <summary>Writes bytes as they are. The caller sees to it that its part ends on a word boundary.</summary>
     public void WriteRaw(scoped ReadOnlySpan<byte> bytes) => bytes.CopyTo(Take(bytes.Length));
@@ -75,13 +78,13 @@ public ref struct CanonicalWriter
     public void WriteStatic<T, TCodec>(in T value)
         where TCodec : ICanonical<T>
     {
-        if (Codec.Has<T, TCodec>(CodecFeatures.Aligned))
+        if ((TCodec.Features & CodecFeatures.Aligned) != 0)
         {
             TCodec.EncodeStatic(value, ref this);
         }
         else
         {
-            WriteStaticChecked<T, TCodec>(value);
+            WriteStaticApart<T, TCodec>(value);
         }
     }
 
@@ -95,11 +98,11 @@ public ref struct CanonicalWriter
     public void WriteDynamic<T, TCodec>(in T value)
         where TCodec : ICanonical<T>
     {
-        if (!Codec.Has<T, TCodec>(CodecFeatures.Aligned))
+        if ((TCodec.Features & CodecFeatures.Aligned) == 0)
         {
-            WriteDynamicChecked<T, TCodec>(value);
+            WriteDynamicApart<T, TCodec>(value);
         }
-        else if (!Codec.Has<T, TCodec>(CodecFeatures.StaticOnly))
+        else if ((TCodec.Features & CodecFeatures.StaticOnly) == 0)
         {
             TCodec.EncodeDynamic(value, ref this);
         }
@@ -115,7 +118,7 @@ public ref struct CanonicalWriter
     public void Write<T, TCodec>(T value)
         where TCodec : ICanonical<T>
     {
-        if (Codec.Has<T, TCodec>(CodecFeatures.WholeEncoding))
+        if ((TCodec.Features & CodecFeatures.WholeEncoding) != 0)
         {
             TCodec.EncodeWhole(value, ref this);
         }
@@ -142,26 +145,27 @@ public ref struct CanonicalWriter
     internal bool TryWriteAscii(string text, bool withLength)
     {
         // No string has fewer bytes than characters, so a wrong guess writes nothing past its end.
-        var rest = _rest;
         int start = withLength ? Codec.Word : 0;
-        int size = start + (int)Codec.Padded(text.Length);
-        if ((uint)size > (uint)rest.Length)
+        int size = start + ((text.Length + (Codec.Word - 1)) & -Codec.Word);
+        if ((uint)size > (uint)_remaining || size == 0)
         {
-            return false;
+            return size == 0;
         }
 
-        BinaryPrimitives.WriteUInt64LittleEndian(rest[(size - Codec.Word)..], 0);
-        if (!Codecs.AsciiText.TryNarrow(text, rest[start..]))
+        ref byte first = ref _next;
+        Raw.WriteWord(ref Unsafe.Add(ref first, size - Codec.Word), 0);
+        if (!AsciiText.TryNarrow(text, MemoryMarshal.CreateSpan(ref Unsafe.Add(ref first, start), text.Length)))
         {
             return false;
         }
 
         if (withLength)
         {
-            BinaryPrimitives.WriteUInt64BigEndian(rest, (uint)text.Length);
+            Raw.WriteWord(ref first, (uint)text.Length);
         }
 
-        _rest = rest[size..];
+        _next = ref Unsafe.Add(ref first, size);
+        _remaining -= size;
         return true;
     }
 
@@ -169,26 +173,35 @@ public ref struct CanonicalWriter
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Span<byte> TakePadded(int length)
     {
-        var words = Take((int)Codec.Padded(length));
-        BinaryPrimitives.WriteUInt64LittleEndian(words[^Codec.Word..], 0);
-        return words;
+        int size = (length + (Codec.Word - 1)) & -Codec.Word;
+        ref byte start = ref Advance(size);
+        Raw.WriteWord(ref Raw.At(ref start, size, size - Codec.Word, Codec.Word), 0);
+        return MemoryMarshal.CreateSpan(ref start, size);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal Span<byte> Take(int size) => MemoryMarshal.CreateSpan(ref Advance(size), size);
 
     // The slow path never sees `this`, so a writer that is a local can live in registers, or vanish.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal Span<byte> Take(int size)
+    private ref byte Advance(int size)
     {
-        var rest = _rest;
-        if ((uint)size > (uint)rest.Length)
+        ref byte start = ref _next;
+        int remaining = _remaining;
+        if ((uint)size > (uint)remaining)
         {
-            rest = WriterOverflow.Refill(_overflow, rest.Length, size);
+            var refilled = WriterOverflow.Refill(_overflow, remaining, size);
+            start = ref MemoryMarshal.GetReference(refilled);
+            remaining = refilled.Length;
         }
 
-        _rest = rest[size..];
-        return rest[..size];
+        _next = ref Unsafe.Add(ref start, (uint)size);
+        _remaining = remaining - size;
+        return ref start;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    // The JIT inlines even a branch that it is about to drop, so the ways that generated code never takes stand apart.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void WriteParts<T, TCodec>(T value)
         where TCodec : ICanonical<T>
     {
@@ -196,16 +209,24 @@ public ref struct CanonicalWriter
         WriteDynamic<T, TCodec>(value);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void WriteStaticApart<T, TCodec>(T value)
+        where TCodec : ICanonical<T> => WriteStaticUntrusted<T, TCodec>(value);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void WriteDynamicApart<T, TCodec>(T value)
+        where TCodec : ICanonical<T> => WriteDynamicUntrusted<T, TCodec>(value);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void WriteStaticChecked<T, TCodec>(in T value)
+    internal void WriteStaticUntrusted<T, TCodec>(in T value)
         where TCodec : ICanonical<T>
     {
         int size = checked((int)new CanonicalSizer(_depth).SizeOfStatic<T, TCodec>(value));
-        Reserve(size).WriteNested<T, TCodec>(0, size, value);
+        Reserve(size).WriteUntrusted<T, TCodec>(0, size, value);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void WriteDynamicChecked<T, TCodec>(in T value)
+    internal void WriteDynamicUntrusted<T, TCodec>(in T value)
         where TCodec : ICanonical<T>
     {
         // The signing encoding of a dynamic part may be shorter than its size, so only its alignment can be checked.
@@ -218,7 +239,7 @@ public ref struct CanonicalWriter
         }
 
         int size = checked((int)new CanonicalSizer(_depth).SizeOfDynamic<T, TCodec>(value));
-        var confined = new CanonicalWriter(Take(size), WriterOverflow.Of<TCodec>.Instance, _depth, isSigning: false);
+        var confined = new CanonicalWriter(ref Advance(size), size, WriterOverflow.Of<TCodec>.Instance, _depth, isSigning: false);
         TCodec.EncodeDynamic(value, ref confined);
         if (confined.Remaining != 0)
         {

@@ -1,28 +1,45 @@
-using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using FuelCodegen.Codecs;
 
 namespace FuelCodegen;
 
 /// <summary>A reserved run of a static part. With constant offsets, the JIT drops every bounds check.</summary>
 public readonly ref struct PartWriter
 {
-    private readonly Span<byte> _bytes;
+    private readonly ref byte _start;
+    private readonly int _size;
     private readonly Depth _depth;
     private readonly bool _isSigning;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal PartWriter(Span<byte> bytes, Depth depth, bool isSigning)
+    internal PartWriter(ref byte start, int size, Depth depth, bool isSigning)
     {
-        _bytes = bytes;
+        _start = ref start;
+        _size = size;
         _depth = depth;
         _isSigning = isSigning;
     }
 
     /// <summary>Writes one big-endian word.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void WriteWord(int offset, ulong value) => BinaryPrimitives.WriteUInt64BigEndian(_bytes.Slice(offset, Codec.Word), value);
+    public void WriteWord(int offset, ulong value) => Raw.WriteWord(ref Raw.At(ref _start, _size, offset, Codec.Word), value);
+
+    /// <summary>Writes one word, with the sign extended.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void WriteSigned(int offset, long value) => WriteWord(offset, (ulong)value);
+
+    /// <summary>Writes two words, the high one first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void WriteWide(int offset, UInt128 value)
+    {
+        WriteWord(offset, (ulong)(value >> 64));
+        WriteWord(offset + Codec.Word, (ulong)value);
+    }
+
+    /// <inheritdoc cref="WriteWide(int, UInt128)"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void WriteWide(int offset, Int128 value) => WriteWide(offset, (UInt128)value);
 
     /// <summary>Writes the word that holds a list's count or a byte string's length.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -33,20 +50,20 @@ public readonly ref struct PartWriter
     public void WriteFixed<T>(int offset, T value)
         where T : unmanaged, IFixedBytes<T>
     {
-        int size = Unsafe.SizeOf<T>();
-        if (size % Codec.Word != 0)
+        if (Unsafe.SizeOf<T>() % Codec.Word != 0)
         {
-            WriteWord(offset + (size & -Codec.Word), 0);
+            WriteWord(offset + (Unsafe.SizeOf<T>() & -Codec.Word), 0);
         }
 
-        if (size == Vector256<byte>.Count)
+        ref byte place = ref Raw.At(ref _start, _size, offset, Unsafe.SizeOf<T>());
+        if (Unsafe.SizeOf<T>() == Unsafe.SizeOf<Vector256<byte>>())
         {
             // As a vector, the usual id goes from its owner to the output in a register, and not by way of the stack.
-            MemoryMarshal.Write(_bytes.Slice(offset, size), Unsafe.BitCast<T, Vector256<byte>>(value));
+            Unsafe.WriteUnaligned(ref place, Unsafe.BitCast<T, Vector256<byte>>(value));
         }
         else
         {
-            MemoryMarshal.Write(_bytes.Slice(offset, size), in value);
+            Unsafe.WriteUnaligned(ref place, value);
         }
     }
 
@@ -60,15 +77,13 @@ public readonly ref struct PartWriter
     public void WriteNested<T, TCodec>(int offset, int size, in T value)
         where TCodec : ICanonical<T>
     {
-        var bytes = _bytes.Slice(offset, size);
-        if (!Codec.Has<T, TCodec>(CodecFeatures.Aligned))
+        if ((TCodec.Features & CodecFeatures.Aligned) == 0)
         {
-            // Whatever a hand-written codec reserves and leaves unwritten must not come from the buffer's past.
-            bytes.Clear();
+            WriteUntrustedApart<T, TCodec>(offset, size, value);
+            return;
         }
 
-        var overflow = Codec.Has<T, TCodec>(CodecFeatures.Aligned) ? null : WriterOverflow.Of<TCodec>.Instance;
-        var confined = new CanonicalWriter(bytes, overflow, _depth, _isSigning);
+        var confined = new CanonicalWriter(ref Raw.At(ref _start, _size, offset, size), size, overflow: null, _depth, _isSigning);
         TCodec.EncodeStatic(value, ref confined);
         if (confined.Remaining != 0)
         {
@@ -78,5 +93,24 @@ public readonly ref struct PartWriter
 
     /// <summary>Writes zeros.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Clear(int offset, int size) => _bytes.Slice(offset, size).Clear();
+    public void Clear(int offset, int size) => Unsafe.InitBlockUnaligned(ref Raw.At(ref _start, _size, offset, size), 0, (uint)size);
+
+    /// <summary>Like <see cref="WriteNested{T, TCodec}"/>, for a codec that does not vouch for its sizes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void WriteUntrusted<T, TCodec>(int offset, int size, in T value)
+        where TCodec : ICanonical<T>
+    {
+        // Whatever it reserves and leaves unwritten must not come from the buffer's past.
+        Clear(offset, size);
+        var confined = new CanonicalWriter(ref Unsafe.Add(ref _start, offset), size, WriterOverflow.Of<TCodec>.Instance, _depth, _isSigning);
+        TCodec.EncodeStatic(value, ref confined);
+        if (confined.Remaining != 0)
+        {
+            Codec.ThrowWrongSize(typeof(TCodec), "static", size - confined.Remaining, size);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void WriteUntrustedApart<T, TCodec>(int offset, int size, T value)
+        where TCodec : ICanonical<T> => WriteUntrusted<T, TCodec>(offset, size, value);
 }

@@ -11,6 +11,11 @@ internal static class IntegerBytes
     public static bool IsSigned<T>()
         where T : IBinaryInteger<T> => T.IsNegative(T.AllBitsSet);
 
+    /// <summary>The low 64 bits, sign-extended. For a word, this spares the JIT the generic conversion.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong ToWord<T>(T value)
+        where T : unmanaged, IBinaryInteger<T> => Unsafe.SizeOf<T>() == sizeof(ulong) ? Unsafe.BitCast<T, ulong>(value) : ulong.CreateTruncating(value);
+
     /// <summary>Turns a number into the one whose bytes in memory are its big-endian form, and back.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T BigEndian<T>(T value)

@@ -19,9 +19,18 @@ internal abstract class WriterOverflow
     public static WriterOverflow SizeLimit(int maxSize) => maxSize == Limits.Size ? DefaultLimit.Instance : PastLimit(maxSize);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static Span<byte> Refill(WriterOverflow? overflow, int unused, int needed) => overflow is null
-        ? throw new CodecException(typeof(ICanonical<>), "that claims to be Aligned wrote more bytes than the size that it states")
-        : overflow.Refill(unused, needed);
+    public static Span<byte> Refill(WriterOverflow? overflow, int unused, int needed)
+    {
+        if (overflow is null)
+        {
+            throw new CodecException(typeof(ICanonical<>), "that claims to be Aligned wrote more bytes than the size that it states");
+        }
+
+        // The writer takes the bytes without looking again.
+        var span = overflow.Refill(unused, needed);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)needed, (uint)span.Length, nameof(needed));
+        return span;
+    }
 
     public abstract Span<byte> Refill(int unused, int needed);
 

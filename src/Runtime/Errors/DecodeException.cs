@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace FuelCodegen;
 
 /// <summary>The only exception that bad bytes cause. It says what is wrong, at which byte, and in which member.</summary>
@@ -32,7 +34,9 @@ public sealed class DecodeException : Exception
         new(DecodeErrorKind.TrailingBytes, offset, count == 1 ? "1 byte follows the value" : $"{count} bytes follow the value");
 
     // The path is built on the way out of a failed decode, so that success pays nothing for it.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     internal void Within(string member) => _steps.Push("." + member);
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     internal void Within(int index) => _steps.Push($"[{index}]");
 }

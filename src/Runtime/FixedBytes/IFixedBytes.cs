@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using FuelCodegen.Codecs;
 
 namespace FuelCodegen;
@@ -30,7 +29,7 @@ public interface IFixedBytes<T> : ICanonical<T>, IPacked<T>, IPostcard<T>
         reader.RecordPadded(reader.Unpad(part, Unsafe.SizeOf<T>()), LayoutFieldKind.Value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    static void IPackedEncodable<T>.Encode(in T value, ref PackedWriter writer) => MemoryMarshal.Write(writer.Core.Take(Unsafe.SizeOf<T>()), value);
+    static void IPackedEncodable<T>.Encode(in T value, ref PackedWriter writer) => writer.Core.WriteBits(value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     static T IPacked<T>.Decode(ref PackedReader reader) => reader.Core.TakeBits<T>();
@@ -38,7 +37,7 @@ public interface IFixedBytes<T> : ICanonical<T>, IPacked<T>, IPostcard<T>
     static long IPostcard<T>.SizeOf(in T value, PostcardSizer sizer) => Unsafe.SizeOf<T>();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    static void IPostcard<T>.Encode(in T value, ref PostcardWriter writer) => MemoryMarshal.Write(writer.Core.Take(Unsafe.SizeOf<T>()), value);
+    static void IPostcard<T>.Encode(in T value, ref PostcardWriter writer) => writer.Core.WriteBits(value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     static T IPostcard<T>.Decode(ref PostcardReader reader) => reader.Core.TakeBits<T>();

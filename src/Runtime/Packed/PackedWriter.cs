@@ -31,7 +31,7 @@ public ref partial struct PackedWriter
 
     /// <summary>Writes a <c>bool</c>: the byte 0 or 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void WriteBoolean(bool value) => Core.Take(1)[0] = value ? (byte)1 : (byte)0;
+    public void WriteBoolean(bool value) => Core.WriteBits(value ? (byte)1 : (byte)0);
 
     /// <summary>Writes a <c>string</c>: its UTF-8, with no length.</summary>
     /// <exception cref="EncodeException">It has half of a surrogate pair.</exception>
@@ -47,5 +47,5 @@ public ref partial struct PackedWriter
 
     /// <summary>Writes a variant's number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void WriteTag(byte tag) => Core.Take(1)[0] = tag;
+    public void WriteTag(byte tag) => Core.WriteBits(tag);
 }

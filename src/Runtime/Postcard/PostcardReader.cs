@@ -46,6 +46,7 @@ public ref partial struct PostcardReader
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal bool ReadPresence() => Core.TakeBoolean();
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     internal T ReadGroups<T>(int bits)
         where T : IBinaryInteger<T>, IUnsignedNumber<T>
     {
@@ -79,6 +80,7 @@ public ref partial struct PostcardReader
     }
 
     // Whatever the quick way does not take, the loop over the groups reads or refuses.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private ulong ReadLongVarint(int bits)
     {
         if (Core.Remaining >= Varints.MaxSize

@@ -11,7 +11,7 @@ public ref partial struct PostcardWriter
     {
         if (value < 0x80)
         {
-            Core.Take(1)[0] = (byte)value;
+            Core.WriteBits((byte)value);
         }
         else
         {
@@ -27,7 +27,8 @@ public ref partial struct PostcardWriter
     internal void WriteCount(int count) => WriteVarint((uint)count);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal void WritePresence(bool isPresent) => Core.Take(1)[0] = isPresent ? (byte)1 : (byte)0;
+    internal void WritePresence(bool isPresent) => Core.WriteBits(isPresent ? (byte)1 : (byte)0);
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void WriteLongVarint(ulong value) => Varints.WriteExactly(value, Core.Take(Varints.Size(value)));
 }

@@ -54,7 +54,18 @@ internal ref struct ByteReader
     /// <summary>The next bytes as a struct that is those bytes; zeros on failure.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T TakeBits<T>()
-        where T : unmanaged => MemoryMarshal.TryRead(Take(Unsafe.SizeOf<T>()), out T value) ? value : default;
+        where T : unmanaged
+    {
+        int start = Position;
+        if ((ulong)(uint)start + (uint)Unsafe.SizeOf<T>() > (uint)Input.Length)
+        {
+            FailShort((uint)Unsafe.SizeOf<T>());
+            return default;
+        }
+
+        Position = start + Unsafe.SizeOf<T>();
+        return Unsafe.ReadUnaligned<T>(ref Unsafe.Add(ref MemoryMarshal.GetReference(Input), (uint)start));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Require(ulong size)
@@ -71,7 +82,7 @@ internal ref struct ByteReader
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TakeBoolean()
     {
-        int flag = Take(1) is [var only] ? only : 0;
+        int flag = TakeBits<byte>();
         if (flag > 1)
         {
             FailFlag(flag);

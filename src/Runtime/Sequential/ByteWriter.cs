@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using FuelCodegen.Codecs;
@@ -27,18 +28,12 @@ internal ref struct ByteWriter
 
     /// <summary>The next bytes, which the caller writes every one of.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Span<byte> Take(int size)
-    {
-        int start = Position;
-        if ((ulong)(uint)start + (uint)size > (uint)_destination.Length)
-        {
-            // Nothing here streams, so this throws the error that fits.
-            return _overflow.Refill(0, size);
-        }
+    public Span<byte> Take(int size) => MemoryMarshal.CreateSpan(ref Advance(size), size);
 
-        Position = start + size;
-        return _destination.Slice(start, size);
-    }
+    /// <summary>Writes a struct that is its bytes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void WriteBits<T>(T value)
+        where T : unmanaged => Unsafe.WriteUnaligned(ref Advance(Unsafe.SizeOf<T>()), value);
 
     /// <inheritdoc cref="ByteReader.TryTakeBlock"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -65,4 +60,25 @@ internal ref struct ByteWriter
         this = Position == _destination.Length ? outer : throw WrongSize(typeof(TCodec), Position, _destination.Length);
 
     private static CodecException WrongSize(Type codec, int written, int stated) => new(codec, $"wrote {written} bytes, but states {stated}");
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref byte Advance(int size)
+    {
+        int start = Position;
+        if ((ulong)(uint)start + (uint)size > (uint)_destination.Length)
+        {
+            ThrowFull(_overflow, size);
+        }
+
+        Position = start + size;
+        return ref Unsafe.Add(ref MemoryMarshal.GetReference(_destination), (uint)start);
+    }
+
+    // Nothing here streams, so asking for more throws the error that fits.
+    [DoesNotReturn]
+    private static void ThrowFull(WriterOverflow? overflow, int size)
+    {
+        WriterOverflow.Refill(overflow, 0, size);
+        throw new System.Diagnostics.UnreachableException();
+    }
 }

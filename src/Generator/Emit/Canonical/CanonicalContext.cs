@@ -21,6 +21,7 @@ internal sealed class CanonicalContext
         Layout = CanonicalLayout.Of(type.Model);
         Interface = $"{Syntax.Runtime}.ICanonical<{type.Name}>";
         GuardsDepth = type.Model.GuardsDepth(Layouts.Canonical);
+        Frames = new Frames(type, Layouts.Canonical);
         _codes = [.. Layout.Slots.Select(slot => MemberCode.For(slot.Member.Type, Syntax.Pascal(slot.Member.Name), type.Helpers))];
     }
 
@@ -34,8 +35,10 @@ internal sealed class CanonicalContext
 
     public bool GuardsDepth { get; }
 
-    /// <summary>Whether the type has an EncodeWhole, by which a union finds its variant once for both parts.</summary>
-    public bool EncodesWhole => Model.IsUnion || Layout.Header.Any(word => word.IsTag);
+    /// <summary>The type arguments by which its passes call one another, if the type is not its own codec.</summary>
+    public string Self { get; init; } = "";
+
+    public Frames Frames { get; }
 
     public IEnumerable<Slot> DynamicSlots => Layout.Slots.Where(slot => slot.Shape.HasDynamic);
 

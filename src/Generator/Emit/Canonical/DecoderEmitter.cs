@@ -7,6 +7,8 @@ namespace FuelCodegen.Generator.Emit.Canonical;
 /// <summary>The passes that read a record, class or struct: measure, decode, validate and skip.</summary>
 internal sealed class DecoderEmitter(CanonicalContext context, CodeWriter code)
 {
+    private static readonly string[] Parameters = [$"{Syntax.ReadOnlyBytes} part", $"ref {CanonicalContext.Reader} reader"];
+
     private readonly Dictionary<string, string> _locals = context.Type.Locals();
 
     public void EmitDecode() =>
@@ -36,7 +38,7 @@ internal sealed class DecoderEmitter(CanonicalContext context, CodeWriter code)
 
     private void Pass(string returns, string name, string giveUp, Action<string> body, string? result = null)
     {
-        using (code.Gap().Lines(name == "Decode" ? DecodeInlining() : []).Block(context.Reading(returns, name)))
+        using (code.Gap().Lines(Inlining(name)).Block(context.Reading(returns, name)))
         {
             code.Lines(context.GuardsDepth ? [$"if (!reader.Enter(part)) {giveUp}"] : []);
             body(giveUp);
@@ -45,11 +47,7 @@ internal sealed class DecoderEmitter(CanonicalContext context, CodeWriter code)
         }
     }
 
-    // A small struct belongs in its holder's frame. A variant inlined into its union's would use up the locals that the JIT allows a method.
-    private string[] DecodeInlining() =>
-        context.EncodesWhole ? [Syntax.NeverInline]
-        : context.Layout.Shape.StaticSize is not null && context.Model.Form.IsValueType && !context.GuardsDepth ? [Syntax.Inline]
-        : [];
+    private string[] Inlining(string pass) => pass is "Decode" or "MeasureStatic" ? [context.Frames.Attribute] : [];
 
     private void Measure(string giveUp)
     {
@@ -97,7 +95,9 @@ internal sealed class DecoderEmitter(CanonicalContext context, CodeWriter code)
         code.Lines(context.Layout.Header.Select(word => $"if (!{Expect(word)}) {giveUp}"));
         context.EachSlot(code, slot =>
         {
-            code.Line($"{slot.Member.Type.Name} {_locals[slot.Member.Name]} = {context[slot].Read(slot.OffsetInRun)};");
+            string type = slot.Member.Type.Name;
+            string read = context.Frames.Place(slot.Member, context[slot].Read(slot.OffsetInRun), "Read", type, Parameters);
+            code.Line($"{type} {_locals[slot.Member.Name]} = {read};");
             code.Lines(context[slot].CanFail ? [$"if (reader.FailedIn({Name(slot)})) {giveUp}"] : []);
         });
         CheckEmitter.Hooks(code, context.Model, argument => CheckEmitter.Argument(context.Type, argument, _locals[argument.Member]), call => $"if (reader.Refuses({start}, {call})) {giveUp}");

@@ -6,6 +6,8 @@ namespace FuelCodegen.Generator.Emit.Canonical;
 /// <summary>The static and dynamic passes of a record, class or struct, and their sizes.</summary>
 internal sealed class EncoderEmitter(CanonicalContext context, CodeWriter code)
 {
+    private const string WriterParameter = $"ref {CanonicalContext.Writer} writer";
+
     public void EmitPasses()
     {
         Pass("EncodeStatic", StaticPass);
@@ -17,11 +19,7 @@ internal sealed class EncoderEmitter(CanonicalContext context, CodeWriter code)
 
     public void EmitRest()
     {
-        if (context.EncodesWhole)
-        {
-            WholePass();
-        }
-
+        WholePass();
         if (context.Layout.Shape.StaticSize is null)
         {
             Size("SizeOfStatic", context.Layout.Runs.Sum(run => run.Size), context.VariableSlots.Select(slot => context[slot].SizeOfStatic(Value(slot))));
@@ -35,9 +33,19 @@ internal sealed class EncoderEmitter(CanonicalContext context, CodeWriter code)
 
     private string Value(Slot slot) => context.Type.Get(slot.Member);
 
+    private string Place(Slot slot, string write, string verb, string destination) =>
+        context.Frames.Place(slot.Member, write, verb, "void", $"in {context.Type.Name} value", destination);
+
+    private string WriteInPart(Slot slot)
+    {
+        // A count is one word, however much its content weighs.
+        string write = context[slot].WriteInPart(slot.OffsetInRun, slot.Shape.StaticSize!.Value, Value(slot));
+        return slot.ContentIsDynamic ? write : Place(slot, write, "WriteStatic", $"{Syntax.Runtime}.PartWriter part");
+    }
+
     private void Size(string name, int constant, IEnumerable<string> terms)
     {
-        using (code.Gap().Block(context.Sizing(name)))
+        using (code.Gap().Line(context.Frames.Attribute).Block(context.Sizing(name)))
         {
             SizeEmitter.Body(code, context.Type, context.GuardsDepth, constant, terms);
         }
@@ -45,7 +53,7 @@ internal sealed class EncoderEmitter(CanonicalContext context, CodeWriter code)
 
     private void Pass(string name, Action body)
     {
-        code.Gap().Lines(context.Layout.Shape.StaticSize is not null && !context.GuardsDepth ? [Syntax.Inline] : []);
+        code.Gap().Line(context.GuardsDepth ? Syntax.NeverInline : Syntax.Inline);
         using (code.Block(context.Writing(name)))
         {
             code.Lines(context.GuardsDepth ? ["writer.Enter();"] : []);
@@ -54,12 +62,12 @@ internal sealed class EncoderEmitter(CanonicalContext context, CodeWriter code)
         }
     }
 
-    // The JIT stops inlining in a method with too many locals, so each variant gets a frame of its own.
     private void WholePass()
     {
-        using (code.Gap().Line(Syntax.NeverInline).Block(context.Writing("EncodeWhole", passing: "")))
+        using (code.Gap().Line(context.Frames.Attribute).Block(context.Writing("EncodeWhole", passing: "")))
         {
-            code.Line("writer.WriteStatic(value);").Lines(context.Layout.Shape.HasDynamic ? ["writer.WriteDynamic(value);"] : []);
+            code.Line($"writer.WriteStatic{context.Self}(value);");
+            code.Lines(context.Layout.Shape.HasDynamic ? [$"writer.WriteDynamic{context.Self}(value);"] : []);
         }
     }
 
@@ -75,7 +83,7 @@ internal sealed class EncoderEmitter(CanonicalContext context, CodeWriter code)
             {
                 code.Line($"{declaration}part = writer.Reserve({run.Size});");
                 code.Lines(header.Select(word => $"part.WriteWord({word.Offset}, {word.Value}); // {(word.IsTag ? "tag" : "prefix")}"));
-                code.Lines(run.Constant.Select(slot => context[slot].WriteInPart(slot.OffsetInRun, slot.Shape.StaticSize!.Value, Value(slot)) + ";"));
+                code.Lines(run.Constant.Select(slot => WriteInPart(slot) + ";"));
                 ClearMalleable(run);
                 declaration = "";
             }
@@ -84,7 +92,7 @@ internal sealed class EncoderEmitter(CanonicalContext context, CodeWriter code)
             if (run.Variable is { } variable)
             {
                 // Only an optional can be both malleable and of variable size, and its zero is the word for absent.
-                string write = context[variable].WriteStatic(Value(variable));
+                string write = Place(variable, context[variable].WriteStatic(Value(variable)), "WriteStatic", WriterParameter);
                 code.Line(variable.Member.IsMalleable ? $"if (writer.IsSigning) writer.WriteWord(0); else {write};" : $"{write};");
             }
         }
@@ -106,7 +114,7 @@ internal sealed class EncoderEmitter(CanonicalContext context, CodeWriter code)
     {
         foreach (var slot in context.DynamicSlots)
         {
-            string write = context[slot].WriteDynamic(Value(slot));
+            string write = Place(slot, context[slot].WriteDynamic(Value(slot)), "WriteDynamic", WriterParameter);
             code.Line(slot.Member.IsMalleable ? $"if (!writer.IsSigning) {write};" : $"{write};");
         }
     }

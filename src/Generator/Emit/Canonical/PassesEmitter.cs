@@ -44,9 +44,8 @@ internal sealed class PassesEmitter(CanonicalContext context, CodeWriter code)
 
     private void Rest()
     {
-        List<string> features = [$"{Features}.Standard"];
+        List<string> features = [$"{Features}.Standard", $"{Features}.WholeEncoding"];
         features.AddRange(context.Layout.Shape.HasDynamic ? [] : [$"{Features}.StaticOnly"]);
-        features.AddRange(context.EncodesWhole ? [$"{Features}.WholeEncoding"] : []);
         code.Gap().Line($"static int {context.Interface}.StaticSize => {StaticSize()};");
         code.Gap().Line($"static {Features} {context.Interface}.Features => {string.Join(" | ", features)};");
         if (_model.IsUnion)

@@ -62,7 +62,7 @@ internal sealed class UnionEmitter(CanonicalContext context, CodeWriter code)
 
     private void ByType(string signature, Func<string, string> action, bool isHot = false)
     {
-        using (code.Gap().Lines(isHot ? [Syntax.Inline] : []).Block(signature))
+        using (code.Gap().Line(isHot ? Syntax.Inline : Syntax.NeverInline).Block(signature))
         {
             VariantSwitch.Emit(code, context.Model, (_, local) => action(local));
         }

@@ -14,6 +14,7 @@ internal sealed class PassEmitter(TypeContext type, Layouts layout, string encod
     private const string GiveUp = "return default!;";
 
     private readonly TypeModel _model = type.Model;
+    private readonly Frames _frames = new(type, layout);
     private readonly bool _guardsDepth = type.Model.GuardsDepth(layout);
 
     /// <param name="write">The statement that writes the member with an index.</param>
@@ -27,7 +28,8 @@ internal sealed class PassEmitter(TypeContext type, Layouts layout, string encod
             LineIf(_guardsDepth, "writer.Enter();");
             LineIf(tag is not null, $"writer.WriteTag({tag});");
             code.Lines(checks.Select(check => check + ";"));
-            code.Lines(_model.Members.Select((_, index) => write(index) + ";"));
+            string[] parameters = [$"in {type.Name} value", $"ref {Syntax.Runtime}.{layout}Writer writer"];
+            code.Lines(_model.Members.Select((member, index) => _frames.Place(member, write(index), "Write", "void", parameters) + ";"));
             LineIf(_guardsDepth, "writer.Leave();");
         });
 
@@ -46,7 +48,8 @@ internal sealed class PassEmitter(TypeContext type, Layouts layout, string encod
             for (int i = 0; i < _model.Members.Count; i++)
             {
                 var member = _model.Members[i];
-                code.Line($"{member.Type.Name} {locals[member.Name]} = {read(i)};");
+                string value = _frames.Place(member, read(i), "Read", member.Type.Name, $"ref {Syntax.Runtime}.{layout}Reader reader");
+                code.Line($"{member.Type.Name} {locals[member.Name]} = {value};");
                 code.Line($"if (reader.FailedIn({Syntax.Literal(member.Name)})) {GiveUp}");
             }
 
@@ -86,10 +89,7 @@ internal sealed class PassEmitter(TypeContext type, Layouts layout, string encod
             return;
         }
 
-        // A struct of plain values is straight-line code, which is worth inlining into its owner's.
-        bool isSmall = _model.Form.IsValueType
-            && _model.Members.All(member => member.Type.For(layout) is IntegerType or BooleanType or FixedBytesType);
-        using (code.Gap().Lines(isSmall ? [Syntax.Inline] : []).Block(signature))
+        using (code.Gap().Line(_frames.Attribute).Block(signature))
         {
             (_model.IsUnion ? ofUnion : ofMembers)();
         }

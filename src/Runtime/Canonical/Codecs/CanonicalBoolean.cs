@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace FuelCodegen.Codecs;
@@ -8,12 +9,14 @@ public abstract class CanonicalBoolean : ICanonical<bool>
     /// <inheritdoc/>
     public static int StaticSize => Codec.Word;
 
-    static CodecFeatures ICanonical<bool>.Features => CodecFeatures.Standard | CodecFeatures.StaticOnly;
+    static CodecFeatures ICanonical<bool>.Features => CodecFeatures.Standard | CodecFeatures.StaticOnly | CodecFeatures.WholeEncoding;
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void EncodeStatic(in bool value, ref CanonicalWriter writer) => writer.WriteWord(value ? 1UL : 0UL);
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Decode(ReadOnlySpan<byte> part, ref CanonicalReader reader) => reader.ReadBoolean(part, 0);
 
     static void ICanonical<bool>.Validate(ReadOnlySpan<byte> part, ref CanonicalReader reader) =>
@@ -21,6 +24,9 @@ public abstract class CanonicalBoolean : ICanonical<bool>
 
     /// <inheritdoc/>
     public static int Compare(in bool left, in bool right) => left.CompareTo(right);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static void ICanonical<bool>.EncodeWhole(bool value, ref CanonicalWriter writer) => EncodeStatic(value, ref writer);
 
     static bool ICanonical<bool>.TryEncodeElements(scoped ReadOnlySpan<bool> values, ref CanonicalWriter writer)
     {

@@ -9,7 +9,7 @@ public abstract class CanonicalBytes<TList, TShape> : ICanonical<TList>
     /// <inheritdoc/>
     public static int StaticSize => Codec.Word;
 
-    static CodecFeatures ICanonical<TList>.Features => CodecFeatures.Standard;
+    static CodecFeatures ICanonical<TList>.Features => CodecFeatures.Standard | CodecFeatures.WholeEncoding;
 
     /// <summary>The number of bytes, for the static pass to write.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -47,6 +47,13 @@ public abstract class CanonicalBytes<TList, TShape> : ICanonical<TList>
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Skip(ReadOnlySpan<byte> part, ref CanonicalReader reader) => reader.SkipPadded(reader.ReadUInt64(part, 0));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static void ICanonical<TList>.EncodeWhole(TList value, ref CanonicalWriter writer)
+    {
+        EncodeStatic(value, ref writer);
+        EncodeDynamic(value, ref writer);
+    }
 
     static void ICanonical<TList>.Validate(ReadOnlySpan<byte> part, ref CanonicalReader reader)
     {

@@ -54,7 +54,7 @@ public static class CanonicalElements<T, TCodec>
     {
         for (int i = 0; i < values.Length; i++)
         {
-            values[i] = Codec.IsFixed<T, TCodec>() ? reader.ReadClaimed<T, TCodec>() : reader.Read<T, TCodec>();
+            values[i] = reader.ReadElement<T, TCodec>();
             if (reader.FailedAt(i))
             {
                 break;

@@ -12,7 +12,7 @@ public abstract class CanonicalEnumValue<T, TValues> : ICanonical<T>
     /// <inheritdoc/>
     public static int StaticSize => Codec.Word;
 
-    static CodecFeatures ICanonical<T>.Features => CodecFeatures.Standard | CodecFeatures.StaticOnly;
+    static CodecFeatures ICanonical<T>.Features => CodecFeatures.Standard | CodecFeatures.StaticOnly | CodecFeatures.WholeEncoding;
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -42,6 +42,9 @@ public abstract class CanonicalEnumValue<T, TValues> : ICanonical<T>
 
     /// <inheritdoc/>
     public static int Compare(in T left, in T right) => Comparer<T>.Default.Compare(left, right);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static void ICanonical<T>.EncodeWhole(T value, ref CanonicalWriter writer) => EncodeStatic(value, ref writer);
 
     static bool ICanonical<T>.TryEncodeElements(scoped ReadOnlySpan<T> values, ref CanonicalWriter writer) =>
         Blocks.AreDefined<T, TValues>(values) && Unsafe.SizeOf<T>() switch

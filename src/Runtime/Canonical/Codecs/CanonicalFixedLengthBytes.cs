@@ -10,7 +10,7 @@ public abstract class CanonicalFixedLengthBytes<TList, TShape, TLength> : ICanon
     /// <inheritdoc/>
     public static int StaticSize => (int)Codec.Padded(TLength.Value);
 
-    static CodecFeatures ICanonical<TList>.Features => CodecFeatures.Standard | CodecFeatures.StaticOnly;
+    static CodecFeatures ICanonical<TList>.Features => CodecFeatures.Standard | CodecFeatures.StaticOnly | CodecFeatures.WholeEncoding;
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -29,6 +29,9 @@ public abstract class CanonicalFixedLengthBytes<TList, TShape, TLength> : ICanon
 
     /// <inheritdoc/>
     public static int Compare(in TList left, in TList right) => CanonicalBytes<TList, TShape>.Compare(left, right);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static void ICanonical<TList>.EncodeWhole(TList value, ref CanonicalWriter writer) => EncodeStatic(value, ref writer);
 
     static void ICanonical<TList>.Validate(ReadOnlySpan<byte> part, ref CanonicalReader reader) =>
         reader.RecordPadded(reader.Unpad(part, TLength.Value), LayoutFieldKind.Value);

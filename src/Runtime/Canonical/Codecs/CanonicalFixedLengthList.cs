@@ -15,7 +15,7 @@ public abstract class CanonicalFixedLengthList<TList, TShape, T, TCodec, TLength
         get => TLength.Value == 0 ? 0 : TCodec.StaticSize < 0 ? CanonicalSizer.Variable : checked(TLength.Value * TCodec.StaticSize);
     }
 
-    static CodecFeatures ICanonical<TList>.Features => CodecFeatures.Standard | (TCodec.Features & CodecFeatures.StaticOnly);
+    static CodecFeatures ICanonical<TList>.Features => CodecFeatures.Standard | CodecFeatures.WholeEncoding | (TCodec.Features & CodecFeatures.StaticOnly);
 
     /// <summary>Where an element's static part starts, if the first starts at <paramref name="start"/>.</summary>
     public static int OffsetAt(in TList value, int start, int index) => ElementOffsets<TList, TShape, T, TCodec>.At(value, start, index, whole: false);
@@ -144,6 +144,13 @@ public abstract class CanonicalFixedLengthList<TList, TShape, T, TCodec, TLength
             reader.Skip<T, TCodec>(part, 0);
             part = part[reader.Measure<T, TCodec>(part, 0)..];
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static void ICanonical<TList>.EncodeWhole(TList value, ref CanonicalWriter writer)
+    {
+        EncodeStatic(value, ref writer);
+        EncodeDynamic(value, ref writer);
     }
 
     static void ICanonical<TList>.Validate(ReadOnlySpan<byte> part, ref CanonicalReader reader)

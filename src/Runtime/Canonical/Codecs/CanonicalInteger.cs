@@ -1,4 +1,3 @@
-using System.Buffers.Binary;
 using System.Globalization;
 using System.Numerics;
 using System.Runtime.CompilerServices;
@@ -16,7 +15,7 @@ public abstract class CanonicalInteger<T> : ICanonical<T>
         get => Unsafe.SizeOf<T>() > Codec.Word ? Unsafe.SizeOf<T>() : Codec.Word;
     }
 
-    static CodecFeatures ICanonical<T>.Features => CodecFeatures.Standard | CodecFeatures.StaticOnly;
+    static CodecFeatures ICanonical<T>.Features => CodecFeatures.Standard | CodecFeatures.StaticOnly | CodecFeatures.WholeEncoding;
 
     private static bool IsSigned => T.IsNegative(T.MinValue);
 
@@ -26,47 +25,36 @@ public abstract class CanonicalInteger<T> : ICanonical<T>
     {
         if (Unsafe.SizeOf<T>() > Codec.Word)
         {
-            writer.WriteWord(ulong.CreateTruncating(value >> 64));
+            writer.Reserve(2 * Codec.Word).WriteWide(0, Unsafe.BitCast<T, UInt128>(value));
         }
-
-        writer.WriteWord(ulong.CreateTruncating(value));
+        else
+        {
+            writer.WriteWord(IntegerBytes.ToWord(value));
+        }
     }
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T Decode(ReadOnlySpan<byte> part, ref CanonicalReader reader)
-    {
-        if (Unsafe.SizeOf<T>() > Codec.Word)
-        {
-            return T.CreateTruncating(BinaryPrimitives.ReadUInt128BigEndian(part));
-        }
-
-        if (!IsSigned)
-        {
-            return T.CreateTruncating(reader.ReadUnsigned(part, 0, ulong.CreateTruncating(T.MaxValue)));
-        }
-
-        long word = (long)reader.ReadUInt64(part, 0);
-        var value = T.CreateTruncating(word);
-        if (long.CreateTruncating(value) != word)
-        {
-            FailOutOfRange(word, part, ref reader);
-        }
-
-        return value;
-    }
+    public static T Decode(ReadOnlySpan<byte> part, ref CanonicalReader reader) =>
+        Unsafe.SizeOf<T>() > Codec.Word ? Unsafe.BitCast<UInt128, T>(reader.ReadUInt128(part, 0))
+        : Unsafe.SizeOf<T>() == Codec.Word ? Unsafe.BitCast<ulong, T>(reader.ReadUInt64(part, 0))
+        : IsSigned ? T.CreateTruncating(reader.ReadSigned(part, 0, long.CreateTruncating(T.MaxValue)))
+        : T.CreateTruncating(reader.ReadUnsigned(part, 0, ulong.CreateTruncating(T.MaxValue)));
 
     /// <inheritdoc/>
     public static int Compare(in T left, in T right) => left.CompareTo(right);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static void ICanonical<T>.EncodeWhole(T value, ref CanonicalWriter writer) => EncodeStatic(value, ref writer);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
     static bool ICanonical<T>.TryEncodeElements(scoped ReadOnlySpan<T> values, ref CanonicalWriter writer)
     {
         CanonicalBlocks.EncodeIntegers(values, ref writer);
         return true;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     static bool ICanonical<T>.TryDecodeElements(scoped Span<T> values, ref CanonicalReader reader) =>
         CanonicalBlocks.TryDecodeIntegers(values, ref reader);
 
@@ -79,7 +67,4 @@ public abstract class CanonicalInteger<T> : ICanonical<T>
             reader.Record(part[..StaticSize], IsSigned ? 0 : StaticSize - Unsafe.SizeOf<T>(), LayoutFieldKind.Value, value.ToString(null, CultureInfo.InvariantCulture));
         }
     }
-
-    private static void FailOutOfRange(long word, ReadOnlySpan<byte> part, ref CanonicalReader reader) =>
-        reader.Fail(DecodeErrorKind.OutOfRange, part, string.Create(CultureInfo.InvariantCulture, $"{word} is outside the range {T.MinValue} to {T.MaxValue}"));
 }

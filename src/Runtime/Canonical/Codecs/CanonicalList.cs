@@ -10,7 +10,7 @@ public abstract class CanonicalList<TList, TShape, T, TCodec> : ICanonical<TList
     /// <inheritdoc/>
     public static int StaticSize => Codec.Word;
 
-    static CodecFeatures ICanonical<TList>.Features => CodecFeatures.Standard;
+    static CodecFeatures ICanonical<TList>.Features => CodecFeatures.Standard | CodecFeatures.WholeEncoding;
 
     /// <summary>The number of elements, for the static pass to write.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -41,6 +41,13 @@ public abstract class CanonicalList<TList, TShape, T, TCodec> : ICanonical<TList
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Skip(ReadOnlySpan<byte> part, ref CanonicalReader reader) => SkipElements(part, ref reader);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static void ICanonical<TList>.EncodeWhole(TList value, ref CanonicalWriter writer)
+    {
+        EncodeStatic(value, ref writer);
+        EncodeDynamic(value, ref writer);
+    }
 
     static void ICanonical<TList>.Validate(ReadOnlySpan<byte> part, ref CanonicalReader reader)
     {

@@ -10,7 +10,7 @@ public abstract class CanonicalOptional<TOptional, TShape, T, TCodec> : ICanonic
     /// <inheritdoc/>
     public static int StaticSize => CanonicalSizer.Variable;
 
-    static CodecFeatures ICanonical<TOptional>.Features => CodecFeatures.Standard | CodecFeatures.Nullable;
+    static CodecFeatures ICanonical<TOptional>.Features => CodecFeatures.Standard | CodecFeatures.WholeEncoding | CodecFeatures.Nullable;
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -69,6 +69,13 @@ public abstract class CanonicalOptional<TOptional, TShape, T, TCodec> : ICanonic
     /// <inheritdoc/>
     public static int Compare(in TOptional left, in TOptional right) =>
         Optionals.Compare<TOptional, TShape, T, CanonicalKeyOrder<T, TCodec>>(left, right);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static void ICanonical<TOptional>.EncodeWhole(TOptional value, ref CanonicalWriter writer)
+    {
+        EncodeStatic(value, ref writer);
+        EncodeDynamic(value, ref writer);
+    }
 
     static void ICanonical<TOptional>.Validate(ReadOnlySpan<byte> part, ref CanonicalReader reader)
     {

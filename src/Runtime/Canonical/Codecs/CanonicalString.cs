@@ -14,25 +14,27 @@ public abstract class CanonicalString : ICanonical<string>, IStringCodec
     static CodecFeatures ICanonical<string>.Features => CodecFeatures.Standard | CodecFeatures.WholeEncoding;
 
     /// <inheritdoc/>
-    public static long SizeOfDynamic(in string value, CanonicalSizer sizer) => Codec.Padded(StrictUtf8.ByteCount(value));
+    public static long SizeOfDynamic(in string value, CanonicalSizer sizer) => Codec.Padded(Count(value));
 
     /// <summary>The number of bytes.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static int Count(string value) => StrictUtf8.ByteCount(value);
 
     /// <inheritdoc/>
     public static void EncodeStatic(in string value, ref CanonicalWriter writer) => writer.WriteWord((uint)Count(value));
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void EncodeDynamic(in string value, ref CanonicalWriter writer)
     {
-        if (value.Length != 0 && !writer.TryWriteAscii(value, withLength: false))
+        if (!writer.TryWriteAscii(value, withLength: false))
         {
             EncodeAny(value, withLength: false, ref writer);
         }
     }
 
     /// <inheritdoc/>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void EncodeWhole(string value, ref CanonicalWriter writer)
     {
         if (!writer.TryWriteAscii(value, withLength: true))
@@ -42,6 +44,7 @@ public abstract class CanonicalString : ICanonical<string>, IStringCodec
     }
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static string Decode(ReadOnlySpan<byte> part, ref CanonicalReader reader)
     {
         var utf8 = reader.ReadPadded(reader.ReadUInt64(part, 0));

@@ -31,7 +31,7 @@ public readonly ref partial struct ViewCursor
 
         int size = TCodec.StaticSize;
         Span<byte> encoded = size <= StackScratch ? stackalloc byte[size] : new byte[size];
-        new PartWriter(encoded, new Depth(Limits.Depth), isSigning: false).WriteNested<T, TCodec>(0, size, value);
+        new PartWriter(ref MemoryMarshal.GetReference(encoded), size, new Depth(Limits.Depth), isSigning: false).WriteNested<T, TCodec>(0, size, value);
         Replace(Offset, encoded);
     }
 

@@ -6,47 +6,40 @@ using System.Text;
 
 namespace FuelCodegen.Codecs;
 
-/// <summary>The usual string, which is ASCII and short. Up to 16 characters, two loads that overlap cover it without a loop.</summary>
+/// <summary>The usual string, which is ASCII and short. From 4 to 16 characters, two loads that overlap cover it without a loop.</summary>
 internal static class AsciiText
 {
-    private const int Short = 16;
+    private const int Shortest = 4;
+    private const int Longest = 16;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsValid(ReadOnlySpan<char> text)
-    {
-        if (!IsShort(text.Length))
-        {
-            return Ascii.IsValid(text);
-        }
+    public static bool IsValid(string text) => IsShort(text.Length) ? IsValid(First(text) | Last(text)) : Ascii.IsValid(text);
 
-        var bytes = MemoryMarshal.AsBytes(text);
-        return IsValid(text.Length >= 8 ? First(bytes) | Last(bytes) : Ends(bytes));
-    }
-
-    /// <summary>Writes the text if it is ASCII. If not, it may have written anything.</summary>
+    /// <summary>Writes the text into as many bytes if it is ASCII. If not, it may have written anything there.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool TryNarrow(ReadOnlySpan<char> text, Span<byte> ascii)
+    public static bool TryNarrow(string text, Span<byte> ascii)
     {
-        if (!IsShort(text.Length))
+        if (!IsShort(text.Length) || ascii.Length != text.Length)
         {
             return Ascii.FromUtf16(text, ascii, out _) == OperationStatus.Done;
         }
 
-        var bytes = MemoryMarshal.AsBytes(text);
-        if (text.Length >= 8)
+        var first = First(text);
+        var last = Last(text);
+        var narrow = Vector128.Narrow(first, last);
+        ref byte start = ref MemoryMarshal.GetReference(ascii);
+        if (ascii.Length >= 8)
         {
-            var (first, last) = (First(bytes), Last(bytes));
-            var halves = Vector128.Narrow(first, last).AsUInt64();
-            MemoryMarshal.Write(ascii, halves[0]);
-            MemoryMarshal.Write(ascii[(text.Length - 8)..], halves[1]);
-            return IsValid(first | last);
+            Unsafe.WriteUnaligned(ref start, narrow.AsUInt64()[0]);
+            Unsafe.WriteUnaligned(ref Unsafe.Add(ref start, ascii.Length - 8), narrow.AsUInt64()[1]);
+        }
+        else
+        {
+            Unsafe.WriteUnaligned(ref start, narrow.AsUInt32()[0]);
+            Unsafe.WriteUnaligned(ref Unsafe.Add(ref start, ascii.Length - 4), narrow.AsUInt32()[2]);
         }
 
-        var ends = Ends(bytes);
-        var quarters = Vector128.Narrow(ends, ends).AsUInt32();
-        MemoryMarshal.Write(ascii, quarters[0]);
-        MemoryMarshal.Write(ascii[(text.Length - 4)..], quarters[1]);
-        return IsValid(ends);
+        return IsValid(first | last);
     }
 
     /// <summary>The string, or null if the bytes are not ASCII.</summary>
@@ -58,12 +51,15 @@ internal static class AsciiText
             return Ascii.IsValid(ascii) ? Encoding.Latin1.GetString(ascii) : null;
         }
 
+        ref byte start = ref MemoryMarshal.GetReference(ascii);
+        ref byte end = ref Unsafe.Add(ref start, ascii.Length);
         var ends = ascii.Length >= 8
-            ? Vector128.Create(MemoryMarshal.Read<ulong>(ascii), MemoryMarshal.Read<ulong>(ascii[^8..])).AsByte()
-            : Vector128.Create(MemoryMarshal.Read<uint>(ascii), MemoryMarshal.Read<uint>(ascii[^4..]), 0, 0).AsByte();
+            ? Vector128.Create(Unsafe.ReadUnaligned<ulong>(ref start), Unsafe.ReadUnaligned<ulong>(ref Unsafe.Subtract(ref end, 8))).AsByte()
+            : Vector128.Create(Unsafe.ReadUnaligned<uint>(ref start), Unsafe.ReadUnaligned<uint>(ref Unsafe.Subtract(ref end, 4)), 0, 0).AsByte();
         return ends.ExtractMostSignificantBits() == 0 ? string.Create(ascii.Length, ends, static (text, ends) => Widen(ends, text)) : null;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Widen(Vector128<byte> ends, Span<char> text)
     {
         var bytes = MemoryMarshal.AsBytes(text);
@@ -81,18 +77,22 @@ internal static class AsciiText
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsShort(int length) => Vector128.IsHardwareAccelerated && (uint)(length - 4) <= Short - 4;
+    private static bool IsShort(int length) => Vector128.IsHardwareAccelerated && (uint)(length - Shortest) <= Longest - Shortest;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsValid(Vector128<ushort> units) => (units & Vector128.Create((ushort)0xff80)) == Vector128<ushort>.Zero;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<ushort> First(ReadOnlySpan<byte> bytes) => Vector128.Create(bytes).AsUInt16();
+    private static Vector128<ushort> First(string text) => Load(text, 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<ushort> Last(ReadOnlySpan<byte> bytes) => Vector128.Create(bytes[^16..]).AsUInt16();
+    private static Vector128<ushort> Last(string text) => Load(text, text.Length - (text.Length >= 8 ? 8 : 4));
 
+    /// <summary>Eight characters of a short text, or four if it has no eight.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<ushort> Ends(ReadOnlySpan<byte> bytes) =>
-        Vector128.Create(MemoryMarshal.Read<ulong>(bytes), MemoryMarshal.Read<ulong>(bytes[^8..])).AsUInt16();
+    private static Vector128<ushort> Load(string text, int index)
+    {
+        ref byte at = ref Unsafe.As<char, byte>(ref Unsafe.Add(ref Unsafe.AsRef(in text.GetPinnableReference()), index));
+        return text.Length >= 8 ? Vector128.LoadUnsafe(ref at).AsUInt16() : Vector128.CreateScalar(Unsafe.ReadUnaligned<ulong>(ref at)).AsUInt16();
+    }
 }

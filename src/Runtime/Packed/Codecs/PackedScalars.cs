@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace FuelCodegen.Codecs;
 
@@ -13,7 +12,7 @@ public abstract class PackedInteger<T> : IPacked<T>
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Encode(in T value, ref PackedWriter writer) => MemoryMarshal.Write(writer.Core.Take(FixedSize), IntegerBytes.BigEndian(value));
+    public static void Encode(in T value, ref PackedWriter writer) => writer.Core.WriteBits(IntegerBytes.BigEndian(value));
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -12,7 +12,7 @@ public abstract class PostcardBoolean : IPostcard<bool>
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Encode(in bool value, ref PostcardWriter writer) => writer.Core.Take(1)[0] = value ? (byte)1 : (byte)0;
+    public static void Encode(in bool value, ref PostcardWriter writer) => writer.Core.WriteBits(value ? (byte)1 : (byte)0);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace FuelCodegen.Codecs;
 
@@ -16,7 +15,7 @@ public abstract class PostcardBigEndian<T> : IPostcard<T>
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Encode(in T value, ref PostcardWriter writer) => MemoryMarshal.Write(writer.Core.Take(MinSize), IntegerBytes.BigEndian(value));
+    public static void Encode(in T value, ref PostcardWriter writer) => writer.Core.WriteBits(IntegerBytes.BigEndian(value));
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -38,7 +37,7 @@ public abstract class PostcardLittleEndian<T> : IPostcard<T>
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Encode(in T value, ref PostcardWriter writer) => MemoryMarshal.Write(writer.Core.Take(MinSize), IntegerBytes.LittleEndian(value));
+    public static void Encode(in T value, ref PostcardWriter writer) => writer.Core.WriteBits(IntegerBytes.LittleEndian(value));
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -12,33 +12,33 @@ public abstract class PostcardInteger<T> : IPostcard<T>
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long SizeOf(in T value, PostcardSizer sizer) =>
-        Bits == 8 ? 1
-        : Bits <= 64 ? PostcardSizer.SizeOfVarint(Zigzag<ulong>(value))
+        Unsafe.SizeOf<T>() == 1 ? 1
+        : Unsafe.SizeOf<T>() <= sizeof(ulong) ? PostcardSizer.SizeOfVarint(ToVarint(value))
         : ((int)UInt128.Log2(Zigzag<UInt128>(value)) / 7) + 1;
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Encode(in T value, ref PostcardWriter writer)
     {
-        if (Bits == 8)
+        if (Unsafe.SizeOf<T>() == 1)
         {
-            writer.Core.Take(1)[0] = byte.CreateTruncating(value);
+            writer.Core.WriteBits(byte.CreateTruncating(value));
         }
-        else if (Bits <= 64)
+        else if (Unsafe.SizeOf<T>() <= sizeof(ulong))
         {
-            writer.WriteVarint(Zigzag<ulong>(value));
+            writer.WriteVarint(ToVarint(value));
         }
         else
         {
-            EncodeWide(Zigzag<UInt128>(value), ref writer);
+            EncodeWide(value, ref writer);
         }
     }
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Decode(ref PostcardReader reader) =>
-        Bits == 8 ? reader.Core.TakeBits<T>()
-        : Bits <= 64 ? Unzigzag(reader.ReadVarint(Bits))
+        Unsafe.SizeOf<T>() == 1 ? reader.Core.TakeBits<T>()
+        : Unsafe.SizeOf<T>() <= sizeof(ulong) ? FromVarint(reader.ReadVarint(Bits))
         : Unzigzag(reader.ReadGroups<UInt128>(Bits));
 
     /// <inheritdoc/>
@@ -47,9 +47,10 @@ public abstract class PostcardInteger<T> : IPostcard<T>
     static long IPostcard<T>.SizeOfElements(ReadOnlySpan<T> values, PostcardSizer sizer) =>
         PostcardElements<T, PostcardInteger<T>>.SizeOf(values, sizer);
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     static bool IPostcard<T>.TryEncodeElements(scoped ReadOnlySpan<T> values, ref PostcardWriter writer)
     {
-        if (Bits == 8)
+        if (Unsafe.SizeOf<T>() == 1)
         {
             return writer.Core.WriteBlock(values);
         }
@@ -57,25 +58,26 @@ public abstract class PostcardInteger<T> : IPostcard<T>
         // A varint may spoil the bytes after it only where the elements that follow are sure to cover them.
         var rest = writer.Core.Rest;
         int done = 0, size = 0;
-        for (; Bits <= 64 && done < values.Length - Varints.MaxSize && size <= rest.Length - Varints.MaxSize; done++)
+        for (; Unsafe.SizeOf<T>() <= sizeof(ulong) && done < values.Length - Varints.MaxSize && size <= rest.Length - Varints.MaxSize; done++)
         {
-            size += Varints.WriteLoosely(Zigzag<ulong>(values[done]), rest.Slice(size, Varints.MaxSize));
+            size += Varints.WriteLoosely(ToVarint(values[done]), rest.Slice(size, Varints.MaxSize));
         }
 
         writer.Core.Position += size;
         return PostcardElements<T, PostcardInteger<T>>.Encode(values[done..], ref writer);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     static bool IPostcard<T>.TryDecodeElements(scoped Span<T> values, ref PostcardReader reader)
     {
-        if (Bits == 8)
+        if (Unsafe.SizeOf<T>() == 1)
         {
             return reader.Core.TryTakeBlock(values);
         }
 
         var input = reader.Core.Input;
         int done = 0, position = reader.Position;
-        for (; Bits <= 64 && done < values.Length && position <= input.Length - Varints.MaxSize; done++)
+        for (; Unsafe.SizeOf<T>() <= sizeof(ulong) && done < values.Length && position <= input.Length - Varints.MaxSize; done++)
         {
             var bytes = input.Slice(position, Varints.MaxSize);
             ulong bits = bytes[0];
@@ -85,7 +87,7 @@ public abstract class PostcardInteger<T> : IPostcard<T>
                 break;
             }
 
-            values[done] = Unzigzag(bits);
+            values[done] = FromVarint(bits);
             position += size;
         }
 
@@ -101,15 +103,23 @@ public abstract class PostcardInteger<T> : IPostcard<T>
         return true;
     }
 
-    private static void EncodeWide(UInt128 value, ref PostcardWriter writer)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void EncodeWide(T number, ref PostcardWriter writer)
     {
+        var value = Zigzag<UInt128>(number);
         for (; value > ulong.MaxValue; value >>= 7)
         {
-            writer.Core.Take(1)[0] = (byte)(value | 0x80);
+            writer.Core.WriteBits((byte)(value | 0x80));
         }
 
         writer.WriteVarint((ulong)value);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong ToVarint(T value) => typeof(T) == typeof(ulong) ? Unsafe.BitCast<T, ulong>(value) : Zigzag<ulong>(value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T FromVarint(ulong bits) => typeof(T) == typeof(ulong) ? Unsafe.BitCast<ulong, T>(bits) : Unzigzag(bits);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static TWide Zigzag<TWide>(T value)

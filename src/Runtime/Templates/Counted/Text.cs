@@ -9,6 +9,7 @@ public abstract class __Layout__String : I__Layout__<string>, IStringCodec
     static int I__Layout__<string>.MinSize => __Layout__Sizer.SizeOfCount(0);
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static long SizeOf(in string value, __Layout__Sizer sizer)
     {
         int length = StrictUtf8.ByteCount(value);
@@ -16,6 +17,7 @@ public abstract class __Layout__String : I__Layout__<string>, IStringCodec
     }
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Encode(in string value, ref __Layout__Writer writer)
     {
         // No string has fewer bytes than characters, so a wrong guess that it is ASCII writes nothing past its end.
@@ -29,6 +31,7 @@ public abstract class __Layout__String : I__Layout__<string>, IStringCodec
     }
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static string Decode(ref __Layout__Reader reader) => reader.Core.TakeString(reader.ReadLength());
 
     /// <summary>Orders by UTF-8 bytes, as Rust does.</summary>

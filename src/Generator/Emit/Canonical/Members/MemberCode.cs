@@ -46,7 +46,7 @@ internal abstract class MemberCode(WireType type, string codec)
         ListType list => new ListCode(list, For(list.Element, hint + "Element", helpers), hint, helpers),
         OptionalType optional => new OptionalCode(optional, For(optional.Inner, hint + "Value", helpers), hint, helpers),
         NestedType nested => new NestedCode(nested),
-        CodecType custom => new CustomCode(custom),
+        CodecType custom => new CustomCode(custom, hint, helpers),
         ConvertedType converted => new ConvertedCode(converted, For(converted.Wire, hint + "Wire", helpers), hint, helpers),
         RegisteredType registered => new RegisteredCode(registered),
         HostedType hosted => new HostedCode(hosted, hint, helpers),

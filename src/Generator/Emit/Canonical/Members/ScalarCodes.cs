@@ -8,14 +8,16 @@ internal sealed class IntegerCode(IntegerType integer) : ScalarCode(integer, $"{
 {
     public override bool CanFail => integer.Bits < 64;
 
-    private bool IsPlainWord => integer is { IsSigned: false, Bits: <= 64 };
+    private string Writer => integer.Bits > 64 ? "WriteWide" : integer.IsSigned ? "WriteSigned" : "WriteWord";
 
-    public override string WriteInPart(int offset, int size, string value) =>
-        IsPlainWord ? $"part.WriteWord({offset}, {value})" : base.WriteInPart(offset, size, value);
+    private string Reader => integer.Bits == 8 ? (integer.IsSigned ? "SByte" : "Byte") : $"{(integer.IsSigned ? "" : "U")}Int{integer.Bits}";
 
-    public override string Read(int offset) => IsPlainWord ? $"reader.Read{(integer.Bits == 8 ? "Byte" : $"UInt{integer.Bits}")}(part, {offset})" : base.Read(offset);
+    public override string WriteInPart(int offset, int size, string value) => $"part.{Writer}({offset}, {value})";
 
-    public override ViewItem View(string at, bool isMutable) => IsPlainWord && !CanFail ? new(Type, $"{at}.ReadUInt64(0)") : base.View(at, isMutable);
+    public override string Read(int offset) => $"reader.Read{Reader}(part, {offset})";
+
+    public override ViewItem View(string at, bool isMutable) =>
+        integer is { IsSigned: false, Bits: 64 } ? new(Type, $"{at}.ReadUInt64(0)") : base.View(at, isMutable);
 }
 
 internal sealed class BooleanCode(BooleanType boolean) : ScalarCode(boolean, $"{Syntax.Codecs}.CanonicalBoolean")
