@@ -79,6 +79,18 @@ public ref partial struct PostcardReader
         return T.Zero;
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    internal UInt128 ReadWideVarint()
+    {
+        if (Core.Remaining >= Varints.MaxSize && Varints.Read(Core.Input.Slice(Position, Varints.MaxSize), out ulong value) is > 0 and var size)
+        {
+            Core.Position += size;
+            return value;
+        }
+
+        return ReadGroups<UInt128>(128);
+    }
+
     // Whatever the quick way does not take, the loop over the groups reads or refuses.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private ulong ReadLongVarint(int bits)

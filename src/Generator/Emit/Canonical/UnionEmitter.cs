@@ -23,7 +23,14 @@ internal sealed class UnionEmitter(CanonicalContext context, CodeWriter code)
 
     public void EmitRest()
     {
-        ByType(context.Writing("EncodeWhole", passing: ""), variant => $"writer.WriteVariant({variant}); return;", isHot: true);
+        // A few variants of fixed size are written where the union is, and any others in a method of their own.
+        bool inlinesFixed = Frames.CanShare(context.Model.Variants.Select(variant => variant.Shape).Where(shape => shape.IsFixed));
+        using (code.Gap().Line(Syntax.Inline).Block(context.Writing("EncodeWhole", passing: "")))
+        {
+            VariantSwitch.Emit(code, context.Model, (variant, local) =>
+                $"writer.{(inlinesFixed && variant.Shape.IsFixed ? "WriteStatic" : "WriteVariant")}({local}); return;");
+        }
+
         if (_shape.StaticSize is null)
         {
             ByType(context.Sizing("SizeOfStatic"), variant => $"return sizer.SizeOfStatic({variant});");
@@ -60,9 +67,9 @@ internal sealed class UnionEmitter(CanonicalContext context, CodeWriter code)
         }
     }
 
-    private void ByType(string signature, Func<string, string> action, bool isHot = false)
+    private void ByType(string signature, Func<string, string> action)
     {
-        using (code.Gap().Line(isHot ? Syntax.Inline : Syntax.NeverInline).Block(signature))
+        using (code.Gap().Line(Syntax.NeverInline).Block(signature))
         {
             VariantSwitch.Emit(code, context.Model, (_, local) => action(local));
         }

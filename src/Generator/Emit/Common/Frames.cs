@@ -15,6 +15,9 @@ internal sealed class Frames
     private const int Full = 24;
     private const int Composite = 3;
 
+    // Of a type that is known only by its size: between a number and an id.
+    private const int BytesOfOne = 16;
+
     private readonly TypeContext _type;
     private readonly Layouts _layout;
     private readonly int _weight;
@@ -31,6 +34,9 @@ internal sealed class Frames
 
     /// <summary>The attribute for a pass that others call.</summary>
     public string Attribute => IsSmall ? Syntax.Inline : Syntax.NeverInline;
+
+    /// <summary>Whether the static passes of these types fit one method.</summary>
+    public static bool CanShare(IEnumerable<CanonicalShape> shapes) => shapes.Sum(shape => (long)(shape.StaticSize ?? 0) / BytesOfOne) <= Full;
 
     /// <summary>The code for one member, or the call of a helper that holds it.</summary>
     /// <param name="verb">What to name the helper after.</param>
@@ -64,6 +70,6 @@ internal sealed class Frames
     // The canonical passes of any type are inlined, since they must be where both meet in EncodeWhole.
     private int WeightOf(NestedType nested) =>
         _layout != Layouts.Canonical ? (nested.IsReference ? 1 : Small / 2)
-        : nested.Shape.StaticSize is { } size ? Math.Min(Full, 1 + (size / 16) + (nested.Shape.HasDynamic ? Composite : 0))
+        : nested.Shape.StaticSize is { } size ? Math.Min(Full, 1 + (size / BytesOfOne) + (nested.Shape.HasDynamic ? Composite : 0))
         : Small;
 }

@@ -5,47 +5,83 @@ namespace FuelCodegen.Codecs;
 /// <summary>The codec of a type parameter, or of a value of no marked type: whichever generated code has registered for <typeparamref name="T"/>.</summary>
 public readonly struct CanonicalOf<T> : ICanonical<T>
 {
-    // The JIT sees through a readonly field to the object's class, and inlines its methods. It is null if the type is registered later.
+    // The JIT sees through a readonly field to the object's class, and inlines its methods. That takes a call on the field itself.
+    // It is null if the type is registered later.
     private static readonly CanonicalValues<T>? Early = Registered<CanonicalValues<T>>.Value;
 
     /// <inheritdoc/>
-    public static int StaticSize => Values.StaticSize;
+    public static int StaticSize
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Early is null ? Values.StaticSize : Early.StaticSize;
+    }
 
     static CodecFeatures ICanonical<T>.Features => CodecFeatures.Standard | CodecFeatures.WholeEncoding;
 
-    private static CanonicalValues<T> Values
+    private static CanonicalValues<T> Values =>
+        Registered<CanonicalValues<T>>.Value ?? throw Unregistered.Error(typeof(T), nameof(Canonical));
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long SizeOfStatic(in T value, CanonicalSizer sizer) =>
+        Early is null ? Values.SizeOfStatic(value, sizer) : Early.SizeOfStatic(value, sizer);
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long SizeOfDynamic(in T value, CanonicalSizer sizer) =>
+        Early is null ? Values.SizeOfDynamic(value, sizer) : Early.SizeOfDynamic(value, sizer);
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void EncodeStatic(in T value, ref CanonicalWriter writer)
     {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Early ?? Registered<CanonicalValues<T>>.Value ?? throw Unregistered.Error(typeof(T), nameof(Canonical));
+        if (Early is null)
+        {
+            Values.EncodeStatic(value, ref writer);
+        }
+        else
+        {
+            Early.EncodeStatic(value, ref writer);
+        }
     }
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static long SizeOfStatic(in T value, CanonicalSizer sizer) => Values.SizeOfStatic(value, sizer);
+    public static void EncodeDynamic(in T value, ref CanonicalWriter writer)
+    {
+        if (Early is null)
+        {
+            Values.EncodeDynamic(value, ref writer);
+        }
+        else
+        {
+            Early.EncodeDynamic(value, ref writer);
+        }
+    }
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static long SizeOfDynamic(in T value, CanonicalSizer sizer) => Values.SizeOfDynamic(value, sizer);
+    public static void EncodeWhole(T value, ref CanonicalWriter writer)
+    {
+        if (Early is null)
+        {
+            Values.EncodeWhole(value, ref writer);
+        }
+        else
+        {
+            Early.EncodeWhole(value, ref writer);
+        }
+    }
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void EncodeStatic(in T value, ref CanonicalWriter writer) => Values.EncodeStatic(value, ref writer);
+    public static int MeasureStatic(ReadOnlySpan<byte> part, ref CanonicalReader reader) =>
+        Early is null ? Values.MeasureStatic(part, ref reader) : Early.MeasureStatic(part, ref reader);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void EncodeDynamic(in T value, ref CanonicalWriter writer) => Values.EncodeDynamic(value, ref writer);
-
-    /// <inheritdoc/>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void EncodeWhole(T value, ref CanonicalWriter writer) => Values.EncodeWhole(value, ref writer);
-
-    /// <inheritdoc/>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int MeasureStatic(ReadOnlySpan<byte> part, ref CanonicalReader reader) => Values.MeasureStatic(part, ref reader);
-
-    /// <inheritdoc/>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T Decode(ReadOnlySpan<byte> part, ref CanonicalReader reader) => Values.Decode(part, ref reader);
+    public static T Decode(ReadOnlySpan<byte> part, ref CanonicalReader reader) =>
+        Early is null ? Values.Decode(part, ref reader) : Early.Decode(part, ref reader);
 
     /// <inheritdoc/>
     public static void Skip(ReadOnlySpan<byte> part, ref CanonicalReader reader) => Values.Skip(part, ref reader);

@@ -39,7 +39,7 @@ public abstract class PostcardInteger<T> : IPostcard<T>
     public static T Decode(ref PostcardReader reader) =>
         Unsafe.SizeOf<T>() == 1 ? reader.Core.TakeBits<T>()
         : Unsafe.SizeOf<T>() <= sizeof(ulong) ? FromVarint(reader.ReadVarint(Bits))
-        : Unzigzag(reader.ReadGroups<UInt128>(Bits));
+        : Unzigzag(reader.ReadWideVarint());
 
     /// <inheritdoc/>
     public static int Compare(in T left, in T right) => left.CompareTo(right);

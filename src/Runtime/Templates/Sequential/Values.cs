@@ -49,23 +49,32 @@ public readonly partial struct __Layout__Of<T> : I__Layout__<T>
 {
     private static readonly __Layout__Values<T>? Early = Registered<__Layout__Values<T>>.Value;
 
-    private static __Layout__Values<T> Values
+    private static __Layout__Values<T> Values =>
+        Registered<__Layout__Values<T>>.Value ?? throw Unregistered.Error(typeof(T), "__Layout__");
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long SizeOf(in T value, __Layout__Sizer sizer) =>
+        Early is null ? Values.SizeOf(value, sizer) : Early.SizeOf(value, sizer);
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Encode(in T value, ref __Layout__Writer writer)
     {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Early ?? Registered<__Layout__Values<T>>.Value ?? throw Unregistered.Error(typeof(T), "__Layout__");
+        if (Early is null)
+        {
+            Values.Encode(value, ref writer);
+        }
+        else
+        {
+            Early.Encode(value, ref writer);
+        }
     }
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static long SizeOf(in T value, __Layout__Sizer sizer) => Values.SizeOf(value, sizer);
-
-    /// <inheritdoc/>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Encode(in T value, ref __Layout__Writer writer) => Values.Encode(value, ref writer);
-
-    /// <inheritdoc/>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T Decode(ref __Layout__Reader reader) => Values.Decode(ref reader);
+    public static T Decode(ref __Layout__Reader reader) =>
+        Early is null ? Values.Decode(ref reader) : Early.Decode(ref reader);
 
     /// <inheritdoc/>
     public static int Compare(in T left, in T right) => Values.Compare(left, right);
