@@ -63,9 +63,9 @@ public sealed class Packages : IDisposable
         string cache = Environment.GetEnvironmentVariable("NUGET_PACKAGES") ?? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".nuget", "packages");
         foreach (string package in Directory.Exists(cache) ? Directory.GetDirectories(cache, "fuel*") : [])
         {
-            if (Directory.Exists(Path.Combine(package, Version)))
+            foreach (string ours in Directory.GetDirectories(package, Version + "*"))
             {
-                Directory.Delete(Path.Combine(package, Version), recursive: true);
+                Directory.Delete(ours, recursive: true);
             }
         }
     }
