@@ -16,6 +16,9 @@ internal sealed record Target(string Name, Func<IEnumerable<byte[]>> Seeds, Acti
         ViewTarget.Views,
         TextTargets.Json,
         TextTargets.Tool,
+        SerdeTargets.Json,
+        SerdeTargets.Stored,
+        NodeTarget.Replies,
     ];
 
     public static void Require(bool condition, string rule)

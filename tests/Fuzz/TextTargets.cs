@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.Json;
 using FuelCodegen.Cli;
 using FuelCodegen.Transactions;
+using FuelCodegen.Transactions.Tests;
 
 namespace FuelCodegen.Fuzz;
 
@@ -34,6 +35,7 @@ internal static class TextTargets
         }
 
         Run(input, "encode");
+        Run(input, "decode", "--from-postcard", "--rust");
         Run(input, "explain", "--lenient");
     });
 
@@ -49,7 +51,9 @@ internal static class TextTargets
             Encoding.Unicode.GetBytes($"\uFEFF{hex[2]}\r\n"),
             Encoding.UTF8.GetBytes($$"""{"data": {"transaction": {"rawPayload": "0x{{hex[2]}}"} } }"""),
             Canonical.Encode(Seeds.Script),
+            Postcard.Encode<Transaction>(Seeds.Script),
             JsonSeeds().Last(),
+            .. Pasted.Forms.Values.Select(form => Encoding.UTF8.GetBytes(form($"0x{hex[2]}"))),
         ];
     }
 

@@ -31,7 +31,7 @@ public partial class InstallTests(Packages packages)
     [InstallFact]
     public void Native_AOT_publishes_every_library_with_no_warning_and_runs()
     {
-        string[] libraries = ["FuelCodegen", "FuelCodegen.Merkle", "FuelCodegen.Transactions", "FuelCodegen.Storage", "FuelCodegen.Storage.RocksDb", "FuelCodegen.GasPrice"];
+        string[] libraries = Packages.Libraries;
 
         // A rooted library is compiled whole, so a warning shows even for code that this program does not call.
         string roots = $"""<Project><ItemGroup><TrimmerRootAssembly Include="{string.Join(';', libraries)}" /></ItemGroup></Project>""";

@@ -20,11 +20,20 @@ public class PackageTests(Packages packages)
         AssertQuickstartRan(Command.Dotnet(packages.Consumer("Quickstart", ["FuelCodegen.Transactions"], Sample("Quickstart")), "run").Succeeded());
 
     [Fact]
+    public void The_first_example_of_the_README_runs_as_pasted()
+    {
+        string example = File.ReadAllText(Checkout.PathOf("README.md")).Split("```csharp")[1].Split("```")[0];
+        string output = Command.Dotnet(packages.Consumer("Pasted", ["FuelCodegen"], ("Program.cs", example)), "run").Succeeded();
+
+        Assert.Equal("48 bytes: Invoice { Number = 7, Customer = Ada, Amounts = [100, 250] }", output.Trim());
+    }
+
+    [Fact]
     public void Every_package_has_one_version_a_readme_a_licence_and_for_a_library_symbols_and_docs()
     {
         string[] files = Directory.GetFiles(packages.Feed);
         Assert.Equal(
-            ["FuelCodegen", "FuelCodegen.Cli", "FuelCodegen.GasPrice", "FuelCodegen.Merkle", "FuelCodegen.Storage", "FuelCodegen.Storage.RocksDb", "FuelCodegen.Transactions"],
+            Packages.Libraries.Append("FuelCodegen.Cli").Order(StringComparer.Ordinal),
             files.Select(IdOf).Order(StringComparer.Ordinal));
         Assert.All(files, file =>
         {

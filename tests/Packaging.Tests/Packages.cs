@@ -9,6 +9,12 @@ public sealed class Packages : IDisposable
 
     public Packages() => _feed = new(Pack);
 
+    public static string[] Libraries { get; } =
+    [
+        "FuelCodegen", "FuelCodegen.Merkle", "FuelCodegen.Transactions", "FuelCodegen.Contracts", "FuelCodegen.Node",
+        "FuelCodegen.Storage", "FuelCodegen.Storage.RocksDb", "FuelCodegen.GasPrice",
+    ];
+
     /// <summary>Unique to this run, so that NuGet's cache cannot answer with an earlier one.</summary>
     public string Version { get; } = $"0.0.0-t{DateTime.UtcNow.Ticks.ToString(CultureInfo.InvariantCulture)}";
 

@@ -24,6 +24,7 @@ using global::FuelCodegen.Views;
 [WireType("Item", "Weights")]
 partial record struct Pair<T> : ICanonical<Pair<T>>
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     static void ICanonical<Pair<T>>.EncodeStatic(in Pair<T> value, ref CanonicalWriter writer)
     {
         Wire.Check(value);
@@ -32,11 +33,13 @@ partial record struct Pair<T> : ICanonical<Pair<T>>
         part.WriteNested<ulong[], Wire.WeightsCodec>(0, 16, value.Weights);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     static void ICanonical<Pair<T>>.EncodeDynamic(in Pair<T> value, ref CanonicalWriter writer)
     {
         writer.WriteDynamic(value.Item);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     static Pair<T> ICanonical<Pair<T>>.Decode(ReadOnlySpan<byte> part, ref CanonicalReader reader)
     {
         T item = reader.ReadNested<T>(part, 0);
@@ -51,8 +54,16 @@ partial record struct Pair<T> : ICanonical<Pair<T>>
 
     static int ICanonical<Pair<T>>.StaticSize => CanonicalSizer.AddStaticSize<T, T>(16);
 
-    static CodecFeatures ICanonical<Pair<T>>.Features => CodecFeatures.Standard;
+    static CodecFeatures ICanonical<Pair<T>>.Features => CodecFeatures.Standard | CodecFeatures.WholeEncoding;
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    static void ICanonical<Pair<T>>.EncodeWhole(Pair<T> value, ref CanonicalWriter writer)
+    {
+        writer.WriteStatic(value);
+        writer.WriteDynamic(value);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
     static long ICanonical<Pair<T>>.SizeOfStatic(in Pair<T> value, CanonicalSizer sizer)
     {
         Wire.Check(value);
@@ -60,12 +71,14 @@ partial record struct Pair<T> : ICanonical<Pair<T>>
             + sizer.SizeOfStatic(value.Item);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     static long ICanonical<Pair<T>>.SizeOfDynamic(in Pair<T> value, CanonicalSizer sizer)
     {
         Wire.Check(value);
         return sizer.SizeOfDynamic(value.Item);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     static int ICanonical<Pair<T>>.MeasureStatic(ReadOnlySpan<byte> part, ref CanonicalReader reader)
     {
         int size = 0;

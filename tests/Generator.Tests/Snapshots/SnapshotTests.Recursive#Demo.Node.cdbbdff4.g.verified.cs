@@ -29,6 +29,7 @@ using global::FuelCodegen.Views;
 [WireType("Name", "Next", "Level", "Children", Hooks = 1)]
 partial record Node : ICanonical<Node>
 {
+    [MethodImpl(MethodImplOptions.NoInlining)]
     static void ICanonical<Node>.EncodeStatic(in Node value, ref CanonicalWriter writer)
     {
         writer.Enter();
@@ -43,6 +44,7 @@ partial record Node : ICanonical<Node>
         writer.Leave();
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     static void ICanonical<Node>.EncodeDynamic(in Node value, ref CanonicalWriter writer)
     {
         writer.Enter();
@@ -52,6 +54,7 @@ partial record Node : ICanonical<Node>
         writer.Leave();
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     static Node ICanonical<Node>.Decode(ReadOnlySpan<byte> part, ref CanonicalReader reader)
     {
         if (!reader.Enter(part)) return default!;
@@ -75,8 +78,16 @@ partial record Node : ICanonical<Node>
 
     static int ICanonical<Node>.StaticSize => CanonicalSizer.Variable;
 
-    static CodecFeatures ICanonical<Node>.Features => CodecFeatures.Standard;
+    static CodecFeatures ICanonical<Node>.Features => CodecFeatures.Standard | CodecFeatures.WholeEncoding;
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    static void ICanonical<Node>.EncodeWhole(Node value, ref CanonicalWriter writer)
+    {
+        writer.WriteStatic(value);
+        writer.WriteDynamic(value);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
     static long ICanonical<Node>.SizeOfStatic(in Node value, CanonicalSizer sizer)
     {
         Wire.Check(value);
@@ -85,6 +96,7 @@ partial record Node : ICanonical<Node>
             + Wire.NextCodec.SizeOfStatic(value.Next, sizer);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     static long ICanonical<Node>.SizeOfDynamic(in Node value, CanonicalSizer sizer)
     {
         Wire.Check(value);
@@ -94,6 +106,7 @@ partial record Node : ICanonical<Node>
             + Wire.ChildrenCodec.SizeOfDynamic(value.Children, sizer);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     static int ICanonical<Node>.MeasureStatic(ReadOnlySpan<byte> part, ref CanonicalReader reader)
     {
         if (!reader.Enter(part)) return 0;

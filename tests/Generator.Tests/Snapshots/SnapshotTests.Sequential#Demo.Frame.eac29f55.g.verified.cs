@@ -28,6 +28,7 @@ partial record Frame :
     IPacked<Frame>,
     IPostcard<Frame>
 {
+    [MethodImpl(MethodImplOptions.NoInlining)]
     static void IPackedEncodable<Frame>.Encode(in Frame value, ref PackedWriter writer)
     {
         Wire.Check(value);
@@ -36,6 +37,7 @@ partial record Frame :
         PackedInteger<ushort>.Encode(value.Check, ref writer);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     static Frame IPacked<Frame>.Decode(ref PackedReader reader)
     {
         uint kind = Wire.KindPacked.Decode(ref reader);
@@ -49,6 +51,7 @@ partial record Frame :
 
     static int IPackedEncodable<Frame>.FixedSize => PackedSizer.Variable;
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     static long IPackedEncodable<Frame>.SizeOf(in Frame value, PackedSizer sizer)
     {
         Wire.Check(value);
@@ -58,6 +61,7 @@ partial record Frame :
 
     // ---- The Postcard layout ----
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     static void IPostcard<Frame>.Encode(in Frame value, ref PostcardWriter writer)
     {
         Wire.Check(value);
@@ -66,6 +70,7 @@ partial record Frame :
         PostcardInteger<ushort>.Encode(value.Check, ref writer);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     static Frame IPostcard<Frame>.Decode(ref PostcardReader reader)
     {
         uint kind = PostcardInteger<uint>.Decode(ref reader);
@@ -77,6 +82,7 @@ partial record Frame :
         return new Frame(kind, body, check);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     static long IPostcard<Frame>.SizeOf(in Frame value, PostcardSizer sizer)
     {
         Wire.Check(value);

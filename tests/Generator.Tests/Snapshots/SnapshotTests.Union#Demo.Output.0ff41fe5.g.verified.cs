@@ -21,6 +21,7 @@ using global::FuelCodegen.Views;
 [JsonDerivedType(typeof(Output.Change), "Change")]
 partial record Output : ICanonical<Output>
 {
+    [MethodImpl(MethodImplOptions.NoInlining)]
     static void ICanonical<Output>.EncodeStatic(in Output value, ref CanonicalWriter writer)
     {
         switch (value)
@@ -31,6 +32,7 @@ partial record Output : ICanonical<Output>
         }
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     static void ICanonical<Output>.EncodeDynamic(in Output value, ref CanonicalWriter writer)
     {
         switch (value)
@@ -63,12 +65,13 @@ partial record Output : ICanonical<Output>
     {
         switch (value)
         {
-            case Coin coin: writer.WriteVariant(coin); return;
+            case Coin coin: writer.WriteStatic(coin); return;
             case Change change: writer.WriteVariant(change); return;
             default: throw EncodeException.UnknownSubclass(value, "Output");
         }
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     static long ICanonical<Output>.SizeOfStatic(in Output value, CanonicalSizer sizer)
     {
         switch (value)
@@ -91,6 +94,7 @@ partial record Output : ICanonical<Output>
         }
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     static long ICanonical<Output>.SizeOfDynamic(in Output value, CanonicalSizer sizer)
     {
         switch (value)

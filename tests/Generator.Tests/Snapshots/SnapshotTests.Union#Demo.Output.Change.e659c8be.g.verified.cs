@@ -78,6 +78,7 @@ partial record Output
             writer.WriteDynamic(value);
         }
 
+        [MethodImpl(MethodImplOptions.NoInlining)]
         static long ICanonical<Change>.SizeOfDynamic(in Change value, CanonicalSizer sizer)
         {
             Wire.Check(value);

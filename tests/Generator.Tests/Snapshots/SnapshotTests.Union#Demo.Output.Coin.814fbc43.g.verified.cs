@@ -52,7 +52,7 @@ partial record Output
         static int ICanonical<Coin>.StaticSize => 48;
 
         static CodecFeatures ICanonical<Coin>.Features =>
-            CodecFeatures.Standard | CodecFeatures.StaticOnly | CodecFeatures.WholeEncoding;
+            CodecFeatures.Standard | CodecFeatures.WholeEncoding | CodecFeatures.StaticOnly;
 
         [MethodImpl(MethodImplOptions.NoInlining)]
         static void ICanonical<Coin>.EncodeWhole(Coin value, ref CanonicalWriter writer)

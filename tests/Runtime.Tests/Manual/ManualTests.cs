@@ -16,10 +16,11 @@ public partial class ManualTests
 
     public static TheoryData<string> Pages => ["README.md", .. Docs];
 
+    // The README's first sample is a whole program, which the packaging tests build and run.
     [Theory]
     [MemberData(nameof(Pages))]
     public void Every_code_sample_is_taken_from_code_that_builds(string page) => Assert.All(
-        CodeBlock().Matches(Read(page)).Select(block => block.Groups[1].Value),
+        CodeBlock().Matches(Read(page)).Skip(page == "README.md" ? 1 : 0).Select(block => block.Groups[1].Value),
         code => Assert.True(Sources.Value.Any(source => source.Contains(Unindented(code), StringComparison.Ordinal)), $"No source file has:\n{code}"));
 
     [Theory]
