@@ -20,6 +20,7 @@ internal sealed class TypeCatalog
     private TypeCatalog(Compilation compilation)
     {
         Compilation = compilation;
+        WireTypes = new WireTypeCache(this);
         Shapes = new ShapeResolver(this);
         Recursion = new RecursionFinder(this);
         Traits = new TraitReader(this);
@@ -28,6 +29,8 @@ internal sealed class TypeCatalog
     }
 
     public Compilation Compilation { get; }
+
+    public WireTypeCache WireTypes { get; }
 
     public ShapeResolver Shapes { get; }
 

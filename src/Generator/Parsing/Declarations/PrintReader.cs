@@ -35,6 +35,8 @@ internal sealed class PrintReader(INamedTypeSymbol type, TypeCatalog catalog, Su
         member is { IsStatic: false, IsOverride: false, DeclaredAccessibility: Accessibility.Public }
             and (IFieldSymbol or IPropertySymbol { IsIndexer: false, GetMethod: not null }));
 
+    private static bool IsScalar(ITypeSymbol type) => type.SpecialType is >= SpecialType.System_Boolean and <= SpecialType.System_String;
+
     private static bool IsInlineArray(ITypeSymbol type) => type.Attribute("InlineArrayAttribute", "System.Runtime.CompilerServices") is not null;
 
     private static bool IsContainer(ITypeSymbol type) => type.IsTupleType || IsInlineArray(type) || type is IArrayTypeSymbol
@@ -56,7 +58,7 @@ internal sealed class PrintReader(INamedTypeSymbol type, TypeCatalog catalog, Su
     {
         var declared = MemberFinder.TypeOf(member);
         declared = declared is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } optional ? optional.TypeArguments[0] : declared;
-        if (declared.IsRefLikeType || declared is ITypeParameterSymbol { AllowsRefLikeType: true })
+        if (IsScalar(declared) || declared.IsRefLikeType || declared is ITypeParameterSymbol { AllowsRefLikeType: true })
         {
             return false;
         }
@@ -76,7 +78,7 @@ internal sealed class PrintReader(INamedTypeSymbol type, TypeCatalog catalog, Su
     private List<Unprintable> Unprintables(ISymbol member)
     {
         var declared = MemberFinder.TypeOf(member);
-        if (declared.Mentioned().All(part => part.SpecialType is >= SpecialType.System_Boolean and <= SpecialType.System_String))
+        if (declared.Mentioned().All(IsScalar))
         {
             return [];
         }
@@ -88,6 +90,11 @@ internal sealed class PrintReader(INamedTypeSymbol type, TypeCatalog catalog, Su
         }
 
         var read = WireTypeReader.Read(catalog, symbol);
+        if (read is NestedType)
+        {
+            return [];
+        }
+
         return
         [
             .. LayoutNames.All.Where(layout => type.Layouts().Has(layout)).Append(Layouts.None)

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 
 namespace FuelCodegen.Generator.Parsing;
@@ -6,11 +7,22 @@ namespace FuelCodegen.Generator.Parsing;
 internal static class AttributeQueries
 {
     /// <summary>The attribute of this name, which is one of ours unless another namespace is given.</summary>
-    public static AttributeData? Find(this IEnumerable<AttributeData> attributes, string name, string space = "FuelCodegen") =>
-        attributes.FirstOrDefault(attribute => attribute.Is(name, space));
+    public static AttributeData? Find(this ImmutableArray<AttributeData> attributes, string name, string space = "FuelCodegen")
+    {
+        // This runs dozens of times for each type on each edit, so it allocates nothing.
+        foreach (var attribute in attributes)
+        {
+            if (attribute.Is(name, space))
+            {
+                return attribute;
+            }
+        }
+
+        return null;
+    }
 
     public static AttributeData? Attribute(this ISymbol symbol, string name, string space = "FuelCodegen") =>
-        symbol.GetAttributes() is { IsEmpty: false } attributes ? attributes.Find(name, space) : null;
+        symbol.GetAttributes().Find(name, space);
 
     public static bool Is(this AttributeData attribute, string name, string space = "FuelCodegen") =>
         attribute.AttributeClass is { } type && type.Name == name && type.IsIn(space);

@@ -9,7 +9,8 @@ internal static class SourceQueries
     private static readonly string[] ToolEndings = [".g.cs", ".g.i.cs", ".generated.cs", ".designer.cs"];
 
     /// <summary>Where the user declared a symbol; null for one from another assembly.</summary>
-    public static Location? Location(this ISymbol symbol) => symbol.Locations.FirstOrDefault(location => location.SourceTree is { } tree && !tree.IsOurs());
+    public static Location? Location(this ISymbol symbol) =>
+        symbol.Locations.FirstOrDefault(static location => location.SourceTree is { } tree && !tree.IsOurs());
 
     /// <summary>Where a person declared a symbol; null if tools wrote all of it.</summary>
     public static Location? HandWrittenLocation(this ISymbol symbol) =>
@@ -18,7 +19,8 @@ internal static class SourceQueries
     public static bool IsFromSource(this ISymbol symbol) => symbol.Locations is { IsEmpty: false } locations && locations[0].IsInSource;
 
     /// <summary>Analyzers see a compilation with our output in it, and must read it as the generator did, without.</summary>
-    public static bool IsGenerated(this ISymbol symbol) => symbol.IsFromSource() && symbol.Location() is null;
+    public static bool IsGenerated(this ISymbol symbol) => symbol.Locations is { IsEmpty: false } locations
+        && locations.All(static location => location.SourceTree is { } tree && tree.IsOurs());
 
     public static IEnumerable<ISymbol> UserMembers(this INamedTypeSymbol type) => type.GetMembers().Where(member => !member.IsGenerated());
 

@@ -37,15 +37,17 @@ internal static class TypeQueries
     }
 
     /// <summary>The base classes below object, nearest first.</summary>
-    public static IEnumerable<INamedTypeSymbol> Ancestors(this INamedTypeSymbol type)
+    public static IEnumerable<INamedTypeSymbol> Ancestors(this INamedTypeSymbol type) =>
+        type.BaseType is { SpecialType: SpecialType.None, TypeKind: TypeKind.Class } parent ? parent.AndAncestors() : [];
+
+    public static IEnumerable<INamedTypeSymbol> AndAncestors(this INamedTypeSymbol type)
     {
-        for (var ancestor = type.BaseType; ancestor is { SpecialType: SpecialType.None, TypeKind: TypeKind.Class }; ancestor = ancestor.BaseType)
+        yield return type;
+        for (var next = type.BaseType; next is { SpecialType: SpecialType.None, TypeKind: TypeKind.Class }; next = next.BaseType)
         {
-            yield return ancestor;
+            yield return next;
         }
     }
-
-    public static IEnumerable<INamedTypeSymbol> AndAncestors(this INamedTypeSymbol type) => type.Ancestors().Prepend(type);
 
     /// <summary>The type and those that it is nested in, innermost first.</summary>
     public static IEnumerable<INamedTypeSymbol> AndContainers(this INamedTypeSymbol type)
@@ -60,6 +62,7 @@ internal static class TypeQueries
     public static IEnumerable<ITypeSymbol> Mentioned(this ITypeSymbol type) => type switch
     {
         IArrayTypeSymbol array => array.ElementType.Mentioned(),
+        INamedTypeSymbol { Arity: 0, ContainingType: null } => new[] { type },
         INamedTypeSymbol named => named.AndContainers().SelectMany(part => part.TypeArguments.SelectMany(Mentioned).Prepend(part)),
         _ => [type],
     };

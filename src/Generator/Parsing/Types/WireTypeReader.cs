@@ -31,7 +31,7 @@ internal sealed class WireTypeReader(TypeCatalog catalog, MemberSymbol member, I
     private IAssemblySymbol Assembly => member.Symbol as IAssemblySymbol ?? member.Symbol.ContainingAssembly;
 
     public static WireType Read(TypeCatalog catalog, MemberSymbol member, ImmutableStack<INamedTypeSymbol>? resolving = null) =>
-        new WireTypeReader(catalog, member, resolving ?? []).Read();
+        catalog.WireTypes.Read(member, resolving ?? []);
 
     /// <summary>Every type that the code for a member may name: its own and all within it, its codecs and conversions, and their wire types.</summary>
     public static IReadOnlyList<ITypeSymbol> Named(TypeCatalog catalog, MemberSymbol member)
@@ -66,7 +66,7 @@ internal sealed class WireTypeReader(TypeCatalog catalog, MemberSymbol member, I
         return new RegisteredType(LayoutNames.Every & ~constrained, own) { DecidesEquality = constrained == Layouts.None };
     }
 
-    private WireType Read() => Read(member.Type, member.Attributes.Find("WireLengthAttribute").Argument() as int?, isCounted: false);
+    public WireType Read() => Read(member.Type, member.Attributes.Find("WireLengthAttribute").Argument() as int?, isCounted: false);
 
     /// <param name="length">The [WireLength], which belongs to the outermost list.</param>
     /// <param name="isCounted">Whether the type is inside a counted list, where its shape is nothing to its owner.</param>
