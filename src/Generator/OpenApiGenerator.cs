@@ -32,9 +32,13 @@ public sealed class OpenApiGenerator : IIncrementalGenerator
             internal sealed class FixedBytesSchemas : IHostingStartup, IOpenApiSchemaTransformer
             {
                 void IHostingStartup.Configure(IWebHostBuilder builder) =>
-                    builder.ConfigureServices(services => services.ConfigureAll<OpenApiOptions>(options => options.AddSchemaTransformer(this)));
+                    builder.ConfigureServices(services =>
+                        services.ConfigureAll<OpenApiOptions>(options => options.AddSchemaTransformer(this)));
 
-                Task IOpenApiSchemaTransformer.TransformAsync(OpenApiSchema schema, OpenApiSchemaTransformerContext context, CancellationToken _)
+                Task IOpenApiSchemaTransformer.TransformAsync(
+                    OpenApiSchema schema,
+                    OpenApiSchemaTransformerContext context,
+                    CancellationToken _)
                 {
                     JsonTypeInfo json = context.JsonTypeInfo;
                     if (IsId(json.Type, json))
@@ -54,7 +58,12 @@ public sealed class OpenApiGenerator : IIncrementalGenerator
                 }
 
                 private static OpenApiSchema Element(Type type) =>
-                    new() { Type = Nullable.GetUnderlyingType(type) is null ? JsonSchemaType.String : JsonSchemaType.String | JsonSchemaType.Null };
+                    new()
+                    {
+                        Type = Nullable.GetUnderlyingType(type) is null
+                            ? JsonSchemaType.String
+                            : JsonSchemaType.String | JsonSchemaType.Null,
+                    };
 
                 private static bool IsId(Type type, JsonTypeInfo owner) => type.IsValueType
                     && owner.Options.TryGetTypeInfo(Nullable.GetUnderlyingType(type) ?? type, out var json)

@@ -4,7 +4,11 @@ namespace FuelCodegen.Generator.Layout;
 
 /// <summary>Where each member of a type goes. Emitters, analyzers and docs all read this; none works out an offset again.</summary>
 /// <param name="Runs">The static part in order. There is at least one, and the header words start the first.</param>
-internal sealed record CanonicalLayout(IReadOnlyList<HeaderWord> Header, IReadOnlyList<Run> Runs, IReadOnlyList<Slot> Slots, CanonicalShape Shape)
+internal sealed record CanonicalLayout(
+    IReadOnlyList<HeaderWord> Header,
+    IReadOnlyList<Run> Runs,
+    IReadOnlyList<Slot> Slots,
+    CanonicalShape Shape)
 {
     /// <summary>Where a union's tag is.</summary>
     public static int TagOffset(Header header) => header.UnionPrefix is null ? 0 : CanonicalShapes.Word;
@@ -18,7 +22,9 @@ internal sealed record CanonicalLayout(IReadOnlyList<HeaderWord> Header, IReadOn
         var words = Words(header);
         var shapes = members.Select(member => CanonicalShapes.Of(member.Type)).ToList();
         int start = words.Count * CanonicalShapes.Word;
-        int? staticSize = shapes.All(shape => shape.StaticSize is not null) ? CanonicalShapes.Saturated(start + shapes.Sum(shape => (long)shape.StaticSize!.Value)) : null;
+        int? staticSize = shapes.All(shape => shape.StaticSize is not null)
+            ? CanonicalShapes.Saturated(start + shapes.Sum(shape => (long)shape.StaticSize!.Value))
+            : null;
 
         List<Run> runs = [];
         List<Slot> slots = [];
@@ -29,7 +35,8 @@ internal sealed record CanonicalLayout(IReadOnlyList<HeaderWord> Header, IReadOn
         {
             var shape = shapes[slots.Count];
             int? staticOffset = runs.Count == 0 ? offset : null;
-            var slot = new Slot(member, slots.Count, shape, offset, staticOffset, shape.HasDynamic && isFirstDynamic ? staticSize : null, isFirstDynamic);
+            int? dynamicOffset = shape.HasDynamic && isFirstDynamic ? staticSize : null;
+            var slot = new Slot(member, slots.Count, shape, offset, staticOffset, dynamicOffset, isFirstDynamic);
             slots.Add(slot);
             isFirstDynamic &= !shape.HasDynamic;
             if (shape.StaticSize is { } size)
@@ -73,7 +80,9 @@ internal sealed record CanonicalLayout(IReadOnlyList<HeaderWord> Header, IReadOn
 /// <summary>A tag or a prefix.</summary>
 internal sealed record HeaderWord(int Offset, ulong Value, bool IsTag);
 
-/// <summary>Members at constant offsets from each other, which one bounds check covers, and the member of variable size that ends them.</summary>
+/// <summary>
+/// Members at constant offsets from each other, which one bounds check covers, and the member of variable size that ends them.
+/// </summary>
 internal sealed record Run(IReadOnlyList<Slot> Constant, int Size, Slot? Variable)
 {
     public IEnumerable<Slot> Slots => Variable is null ? Constant : Constant.Append(Variable);
@@ -84,7 +93,14 @@ internal sealed record Run(IReadOnlyList<Slot> Constant, int Size, Slot? Variabl
 /// <param name="StaticOffset">Where its static part starts, from the value's first byte, if that is constant.</param>
 /// <param name="DynamicOffset">Where its dynamic part starts, if it has one and that is constant.</param>
 /// <param name="NoDynamicBefore">Whether no earlier member has a dynamic part.</param>
-internal sealed record Slot(MemberModel Member, int Index, CanonicalShape Shape, int OffsetInRun, int? StaticOffset, int? DynamicOffset, bool NoDynamicBefore)
+internal sealed record Slot(
+    MemberModel Member,
+    int Index,
+    CanonicalShape Shape,
+    int OffsetInRun,
+    int? StaticOffset,
+    int? DynamicOffset,
+    bool NoDynamicBefore)
 {
     public bool ContentIsDynamic => CanonicalShapes.ContentIsDynamic(Member.Type);
 

@@ -28,7 +28,9 @@ internal static class CanonicalShapes
 
     /// <summary>A union's shape. Its static size is constant only if all variants agree on it.</summary>
     public static CanonicalShape OfUnion(IReadOnlyCollection<CanonicalShape> variants) =>
-        new(variants.Select(variant => variant.StaticSize).Distinct().ToList() is { Count: 1 } sizes ? sizes[0] : null, variants.Any(variant => variant.HasDynamic));
+        new(
+            variants.Select(variant => variant.StaticSize).Distinct().ToList() is { Count: 1 } sizes ? sizes[0] : null,
+            variants.Any(variant => variant.HasDynamic));
 
     /// <summary>Whether the layout has a type that is built from no others.</summary>
     public static bool Has(WireType scalar) => scalar is IntegerType or BooleanType or EnumType or FixedBytesType or StringType;
@@ -45,7 +47,8 @@ internal static class CanonicalShapes
     public static bool ContentIsDynamic(WireType type) => type.For(Layouts.Canonical) switch
     {
         ConvertedType converted => ContentIsDynamic(converted.Wire),
-        var other => other is StringType or ListType { Length: null } or CodecType { Shape.HasDynamic: true } or RegisteredType { IsList: true },
+        var other => other is StringType or ListType { Length: null }
+            or CodecType { Shape.HasDynamic: true } or RegisteredType { IsList: true },
     };
 
     /// <summary>Whether a member has an offset for each element.</summary>

@@ -49,7 +49,8 @@ internal static class CanonicalTable
         return notes.Any(note => note is not null) ? $" ({string.Join(", ", notes.OfType<string>())})" : "";
     }
 
-    private static string Row(int? offset, int? size, string member) => Row(offset is null ? Varies : $"{offset}", size is null ? Varies : $"{size}", member);
+    private static string Row(int? offset, int? size, string member) =>
+        Row(offset is null ? Varies : $"{offset}", size is null ? Varies : $"{size}", member);
 
     private static string Row(string offset, string size, string member) => $"{offset,6}{size,6}  {member}";
 }

@@ -33,20 +33,29 @@ internal sealed record PackedLayout(ulong? Tag, IReadOnlyList<PackedSlot> Slots,
             size = CanonicalShapes.Saturated((long)size + (slot.Size ?? 0));
         }
 
-        return new PackedLayout(tag, slots, size, Combine([.. slots.Select(slot => slot.Form.Shape)], isConstant ? size : null, isEncodeOnly));
+        var shape = Combine([.. slots.Select(slot => slot.Form.Shape)], isConstant ? size : null, isEncodeOnly);
+        return new PackedLayout(tag, slots, size, shape);
     }
 
     /// <summary>A union's shape. Its size is fixed only if all variants agree on it.</summary>
     public static PackedShape OfUnion(IReadOnlyCollection<PackedShape> variants, bool isEncodeOnly) =>
-        Combine(variants, variants.Select(variant => variant.Size).Distinct().ToList() is { Count: 1 } sizes ? sizes[0] : null, isEncodeOnly);
+        Combine(
+            variants,
+            variants.Select(variant => variant.Size).Distinct().ToList() is { Count: 1 } sizes ? sizes[0] : null,
+            isEncodeOnly);
 
     /// <summary>The table for people.</summary>
     public IEnumerable<string> Lines(TypeModel type) =>
     [
         Row("offset", "size", "packed member"),
-        .. type.IsUnion ? [Row("0", "1", $"tag: {string.Join(", ", type.Variants.Select(variant => $"{variant.Tag} {variant.SimpleName}"))}")] : Array.Empty<string>(),
+        .. type.IsUnion
+            ? [Row("0", "1", $"tag: {string.Join(", ", type.Variants.Select(variant => $"{variant.Tag} {variant.SimpleName}"))}")]
+            : Array.Empty<string>(),
         .. Tag is null ? Array.Empty<string>() : [Row("0", "1", $"tag = {Tag}")],
-        .. Slots.Select(slot => Row(slot.Offset is null ? "?" : $"{slot.Offset}", slot.Size is null ? "?" : $"{slot.Size}", $"{slot.Member.Name} ({slot.Form.Name})")),
+        .. Slots.Select(slot => Row(
+            slot.Offset is null ? "?" : $"{slot.Offset}",
+            slot.Size is null ? "?" : $"{slot.Size}",
+            $"{slot.Member.Name} ({slot.Form.Name})")),
     ];
 
     private static PackedShape Combine(IReadOnlyCollection<PackedShape> parts, int? size, bool isEncodeOnly) =>

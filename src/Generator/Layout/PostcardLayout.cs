@@ -2,7 +2,9 @@ using FuelCodegen.Generator.Model;
 
 namespace FuelCodegen.Generator.Layout;
 
-/// <summary>The Postcard table: what each kind of member is in Rust. Members follow one another, and none has a constant offset to speak of.</summary>
+/// <summary>
+/// The Postcard table: what each kind of member is in Rust. Members follow one another, and none has a constant offset to speak of.
+/// </summary>
 internal static class PostcardLayout
 {
     /// <summary>The largest number of a variant, or value of an enum: serde counts variants in 32 bits.</summary>
@@ -64,7 +66,8 @@ internal static class PostcardLayout
 
         foreach (var member in type.Members)
         {
-            yield return $"  {member.Name}: {RustName(member.Type, named => named is CodecType ? "codec" : named.Name.Replace("global::", ""))}";
+            string rust = RustName(member.Type, named => named is CodecType ? "codec" : named.Name.Replace("global::", ""));
+            yield return $"  {member.Name}: {rust}";
         }
     }
 }

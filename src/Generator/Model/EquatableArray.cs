@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace FuelCodegen.Generator.Model;
 
-/// <summary>An immutable list that compares by its elements, so that an unchanged model is recognised and nothing is emitted again.</summary>
+/// <summary>
+/// An immutable list that compares by its elements, so that an unchanged model is recognised and nothing is emitted again.
+/// </summary>
 [CollectionBuilder(typeof(EquatableArray), nameof(EquatableArray.Create))]
 internal readonly struct EquatableArray<T>(T[] items) : IReadOnlyList<T>, IEquatable<EquatableArray<T>>
 {

@@ -33,7 +33,9 @@ internal static class GeneratedNames
 
     public static bool PackedViewsAreFree(IEnumerable<string> taken) => !taken.Any(name => name is PackedView or MutablePackedView);
 
-    /// <summary>Whether we may have nested a type of this name in a base type or a container, where the compilation does not show it.</summary>
+    /// <summary>
+    /// Whether we may have nested a type of this name in a base type or a container, where the compilation does not show it.
+    /// </summary>
     public static bool MayBeNestedType(string name) =>
         name is View or MutableView or Offsets or PackedView or MutablePackedView or PackedOffsets or "Codecs"
         || (name.StartsWith(Helpers, StringComparison.Ordinal) && name.Skip(Helpers.Length).All(char.IsDigit));
@@ -44,7 +46,8 @@ internal static class GeneratedNames
         || name.Contains("Offset")
         || name.StartsWith("With", StringComparison.Ordinal);
 
-    public static bool MayBeTrait(string name) => name.StartsWith("I", StringComparison.Ordinal) && name.EndsWith("Field", StringComparison.Ordinal);
+    public static bool MayBeTrait(string name) =>
+        name.StartsWith("I", StringComparison.Ordinal) && name.EndsWith("Field", StringComparison.Ordinal);
 
     /// <summary>Whether a user's name could be one of the above. Only those enter the model, so other edits leave it equal.</summary>
     public static bool MightCollide(string name) =>

@@ -4,7 +4,9 @@ namespace FuelCodegen.Generator.Model;
 /// <param name="CallsBase">Whether the base record's equality covers the inherited state.</param>
 internal sealed record EqualityModel(EquatableArray<MemberModel> Compared, bool CallsBase);
 
-/// <summary>The PrintMembers that replaces a record's own, which would list the generated offsets, and name a list's type for its content.</summary>
+/// <summary>
+/// The PrintMembers that replaces a record's own, which would list the generated offsets, and name a list's type for its content.
+/// </summary>
 /// <param name="CallsBase">Whether the base record prints the inherited members.</param>
 internal sealed record PrintModel(EquatableArray<PrintedMember> Printed, bool Overrides, bool CallsBase);
 
@@ -39,5 +41,6 @@ internal sealed record Unprintable(string Type, string? Conversion)
         _ => null,
     };
 
-    private static bool IsOurs(ConvertedType converted) => converted.Conversion.StartsWith($"{Text.Syntax.Runtime}.Conversions.", StringComparison.Ordinal);
+    private static bool IsOurs(ConvertedType converted) =>
+        converted.Conversion.StartsWith($"{Text.Syntax.Runtime}.Conversions.", StringComparison.Ordinal);
 }

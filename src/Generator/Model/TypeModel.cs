@@ -1,6 +1,8 @@
 namespace FuelCodegen.Generator.Model;
 
-/// <summary>All that one generated file depends on. It holds no symbol, syntax node or location, so moving code regenerates nothing.</summary>
+/// <summary>
+/// All that one generated file depends on. It holds no symbol, syntax node or location, so moving code regenerates nothing.
+/// </summary>
 /// <param name="Suppressions">The warnings that naming the user's types and members would repeat, such as for obsolete ones.</param>
 /// <param name="TakenNames">The user's names among those that generated members might want.</param>
 internal abstract record FileModel(TypeScope Scope, EquatableArray<string> Suppressions, EquatableArray<string> TakenNames);
@@ -16,13 +18,22 @@ internal sealed record FixedBytesModel(
     FixedBytesConverters Converters) : FileModel(Scope, Suppressions, TakenNames);
 
 /// <summary>A type that is marked with one or more layouts, or is a variant of one that is.</summary>
-internal sealed record TypeModel(TypeScope Scope, EquatableArray<string> Suppressions, EquatableArray<string> TakenNames, Layouts Layouts, TypeForm Form)
+internal sealed record TypeModel(
+    TypeScope Scope,
+    EquatableArray<string> Suppressions,
+    EquatableArray<string> TakenNames,
+    Layouts Layouts,
+    TypeForm Form)
     : FileModel(Scope, Suppressions, TakenNames)
 {
-    /// <summary>Whether the declaration has an error. The type then gets members that throw, so that its uses add no errors of their own.</summary>
+    /// <summary>
+    /// Whether the declaration has an error. The type then gets members that throw, so that its uses add no errors of their own.
+    /// </summary>
     public bool IsBroken { get; init; }
 
-    /// <summary>For a type that is broken or holds one that is, how many members come before the first whose place or size is in doubt.</summary>
+    /// <summary>
+    /// For a type that is broken or holds one that is, how many members come before the first whose place or size is in doubt.
+    /// </summary>
     public int? SettledMembers { get; init; }
 
     public Header Header { get; init; } = Header.None;
@@ -66,7 +77,8 @@ internal sealed record TypeModel(TypeScope Scope, EquatableArray<string> Suppres
 
     /// <summary>Whether the generated code counts its depth. A union leaves that to its variants.</summary>
     public bool GuardsDepth(Layouts layout) =>
-        !IsUnion && (IsRecursive || Members.Any(member => member.Type.Flatten(layout).Any(type => type is StandInType { MayRecurse: true })));
+        !IsUnion
+        && (IsRecursive || Members.Any(member => member.Type.Flatten(layout).Any(type => type is StandInType { MayRecurse: true })));
 
     /// <summary>Whether the members before an index are as they will be once the declaration has no error.</summary>
     public bool IsSettledBefore(int index) => SettledMembers is not { } settled || (settled > 0 && index <= settled);

@@ -25,7 +25,8 @@ internal sealed record TypeScope(
 internal readonly record struct MemberSignature(string Name, string? Parameters = null)
 {
     // Methods that differ only in their question marks hide each other.
-    public static MemberSignature Method(string name, IEnumerable<string> parameters) => new(name, string.Join(",", parameters).Replace("?", ""));
+    public static MemberSignature Method(string name, IEnumerable<string> parameters) =>
+        new(name, string.Join(",", parameters).Replace("?", ""));
 
     public bool Hides(MemberSignature other) =>
         Name == other.Name && (Parameters is null || other.Parameters is null || Parameters == other.Parameters);

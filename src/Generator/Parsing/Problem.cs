@@ -92,7 +92,9 @@ internal sealed class Problems(INamedTypeSymbol type)
         AddHarmless(kind, location, arguments);
     }
 
-    /// <summary>Records a fault of something declared in <paramref name="owner"/>, unless that is a marked base, which reports its own.</summary>
+    /// <summary>
+    /// Records a fault of something declared in <paramref name="owner"/>, unless that is a marked base, which reports its own.
+    /// </summary>
     public void AddFor(INamedTypeSymbol owner, ProblemKind kind, Location? location, params string[] arguments)
     {
         if (!owner.Is(type) && owner.IsFromSource() && (owner.Layouts() & type.Layouts()) == type.Layouts())

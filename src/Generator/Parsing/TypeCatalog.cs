@@ -12,9 +12,12 @@ internal sealed class TypeCatalog
 {
     private static readonly ConditionalWeakTable<Compilation, TypeCatalog> Catalogs = new();
 
-    private readonly ConcurrentDictionary<IAssemblySymbol, Lazy<ILookup<ISymbol?, INamedTypeSymbol>>> _descendants = new(SymbolEqualityComparer.Default);
-    private readonly ConcurrentDictionary<IAssemblySymbol, Lazy<ILookup<ISymbol?, INamedTypeSymbol>>> _implementers = new(SymbolEqualityComparer.Default);
-    private readonly ConcurrentDictionary<INamedTypeSymbol, IReadOnlyList<MemberSymbol>> _members = new(SymbolEqualityComparer.IncludeNullability);
+    private readonly ConcurrentDictionary<IAssemblySymbol, Lazy<ILookup<ISymbol?, INamedTypeSymbol>>> _descendants =
+        new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<IAssemblySymbol, Lazy<ILookup<ISymbol?, INamedTypeSymbol>>> _implementers =
+        new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<INamedTypeSymbol, IReadOnlyList<MemberSymbol>> _members =
+        new(SymbolEqualityComparer.IncludeNullability);
     private readonly ConcurrentDictionary<INamedTypeSymbol, IReadOnlyList<string>> _takenNames = new(SymbolEqualityComparer.Default);
 
     private TypeCatalog(Compilation compilation)
@@ -47,7 +50,9 @@ internal sealed class TypeCatalog
     /// <summary>The types in a namespace or type, nested ones included.</summary>
     public static IEnumerable<INamedTypeSymbol> TypesIn(INamespaceOrTypeSymbol container, bool withNamespaces) =>
         container.GetTypeMembers().Where(type => !type.IsGenerated()).SelectMany(type => TypesIn(type, withNamespaces: false).Prepend(type))
-            .Concat(withNamespaces && container is INamespaceSymbol space ? space.GetNamespaceMembers().SelectMany(inner => TypesIn(inner, withNamespaces)) : []);
+            .Concat(withNamespaces && container is INamespaceSymbol space
+                ? space.GetNamespaceMembers().SelectMany(inner => TypesIn(inner, withNamespaces))
+                : []);
 
     /// <summary>The types of its own assembly that derive from a type or implement it, directly or not.</summary>
     public IEnumerable<INamedTypeSymbol> DescendantsOf(INamedTypeSymbol type)
@@ -58,7 +63,8 @@ internal sealed class TypeCatalog
         }
 
         var descendants = type.TypeKind == TypeKind.Interface
-            ? _implementers.GetOrAdd(type.ContainingAssembly, static assembly => new(() => Descendants(assembly, each => each.AllInterfaces)))
+            ? _implementers.GetOrAdd(
+                type.ContainingAssembly, static assembly => new(() => Descendants(assembly, each => each.AllInterfaces)))
             : _descendants.GetOrAdd(type.ContainingAssembly, static assembly => new(() => Descendants(assembly, each => each.Ancestors())));
         return descendants.Value[type.OriginalDefinition];
     }
@@ -66,9 +72,12 @@ internal sealed class TypeCatalog
     /// <summary>A type's public state in wire order, ignored members included.</summary>
     public IReadOnlyList<MemberSymbol> MembersOf(INamedTypeSymbol type) => _members.GetOrAdd(type, MemberFinder.Find);
 
-    public IReadOnlyList<string> TakenNamesOf(INamedTypeSymbol type) => _takenNames.GetOrAdd(type.OriginalDefinition, definition => TakenNames.Find(definition, this));
+    public IReadOnlyList<string> TakenNamesOf(INamedTypeSymbol type) =>
+        _takenNames.GetOrAdd(type.OriginalDefinition, definition => TakenNames.Find(definition, this));
 
-    private static ILookup<ISymbol?, INamedTypeSymbol> Descendants(IAssemblySymbol assembly, Func<INamedTypeSymbol, IEnumerable<INamedTypeSymbol>> above) =>
+    private static ILookup<ISymbol?, INamedTypeSymbol> Descendants(
+        IAssemblySymbol assembly,
+        Func<INamedTypeSymbol, IEnumerable<INamedTypeSymbol>> above) =>
         TypesIn(assembly.GlobalNamespace, withNamespaces: true)
             .SelectMany(type => above(type).Select(ancestor => (Ancestor: ancestor.OriginalDefinition, Type: type)))
             .ToLookup(pair => (ISymbol?)pair.Ancestor, pair => pair.Type, SymbolEqualityComparer.Default);

@@ -39,7 +39,13 @@ internal static class TypeParser
         return new ParsedType(model, model.IsBroken ? [] : symbols, problems.Found);
     }
 
-    private static TypeModel Read(INamedTypeSymbol type, TypeScope scope, List<MemberSymbol> symbols, TypeCatalog catalog, Problems problems, CancellationToken cancellation)
+    private static TypeModel Read(
+        INamedTypeSymbol type,
+        TypeScope scope,
+        List<MemberSymbol> symbols,
+        TypeCatalog catalog,
+        Problems problems,
+        CancellationToken cancellation)
     {
         var suppressions = new Suppressions().Names(type);
         var form = new TypeForm(type.IsValueType, type.IsRecord, type.IsSealed, type.IsAbstract, type.Ancestors().Any(Marks.IsMarked));
@@ -67,7 +73,8 @@ internal static class TypeParser
         foreach (var codec in symbols.SelectMany((member, i) => catalog.Codecs.UsedBy(member, members[i].Type)))
         {
             suppressions.Names(codec);
-            foreach (var served in codec.LayoutInterfaces().Select(contract => contract.TypeArguments[0]).Where(served => served.IsReferenceType))
+            var all = codec.LayoutInterfaces().Select(contract => contract.TypeArguments[0]);
+            foreach (var served in all.Where(served => served.IsReferenceType))
             {
                 suppressions.Passes(served.WithNullableAnnotation(NullableAnnotation.NotAnnotated), served);
             }
@@ -101,9 +108,12 @@ internal static class TypeParser
             Printing = new PrintReader(type, catalog, suppressions).Read(),
             JsonVariants = JsonReader.Read(type, catalog),
             Traits = traits,
-            PrivatelySet = [.. symbols.Where(member => !type.IsSealed && member.Symbol is IPropertySymbol { SetMethod.DeclaredAccessibility: not Accessibility.Public }).Select(member => member.Name)],
+            PrivatelySet = type.IsSealed ? [] : [.. symbols.Where(IsPrivatelySet).Select(member => member.Name)],
             Repeated = UnseenAttributes.ToRepeat(type, symbols),
             Suppressions = suppressions.Ids,
         };
     }
+
+    private static bool IsPrivatelySet(MemberSymbol member) =>
+        member.Symbol is IPropertySymbol { SetMethod.DeclaredAccessibility: not Accessibility.Public };
 }

@@ -41,7 +41,9 @@ internal sealed class RowCodecReader(INamedTypeSymbol table, TypeCatalog catalog
     public static RowCodec Unit { get; } = new($"{BuiltIn}.Unit", "unit");
 
     public static TableCodec? BuiltInOf(TypedConstant codec) =>
-        codec is { Kind: TypedConstantKind.Enum, Value: int number } && Enum.IsDefined(typeof(TableCodec), number) ? (TableCodec)number : null;
+        codec is { Kind: TypedConstantKind.Enum, Value: int number } && Enum.IsDefined(typeof(TableCodec), number)
+            ? (TableCodec)number
+            : null;
 
     public RowCodec Read(ITypeSymbol type, TypedConstant codec) =>
         BuiltInOf(codec) is { } builtIn ? Read(type, builtIn)
@@ -98,11 +100,15 @@ internal sealed class RowCodecReader(INamedTypeSymbol table, TypeCatalog catalog
         (NestedType nested, TableCodec.Canonical) when nested.Layouts.Has(layout) => $"Canonical<{type.Name}>()",
         (CodecType own, TableCodec.Canonical) when own.Codec == type.Name => $"Canonical<{type.Name}>()",
         (FixedBytesType, _) => $"Raw<{type.Name}>()",
-        (ListType { IsBytes: true, Shape: ListShape.Array or ListShape.Memory or ListShape.ImmutableArray } bytes, TableCodec.Raw) => $"Raw{bytes.Shape}",
+        (ListType { IsBytes: true, Shape: ListShape.Array or ListShape.Memory or ListShape.ImmutableArray } bytes, TableCodec.Raw) =>
+            $"Raw{bytes.Shape}",
         (IntegerType { IsSigned: false }, TableCodec.Primitive) => $"Primitive<{type.Name}>()",
-        (_, TableCodec.Primitive) when spelled.HasTags || !spelled.Parts.All(part => part is IntegerType { IsSigned: false } or FixedBytesType) => null,
+        (_, TableCodec.Primitive)
+            when spelled.HasTags || !spelled.Parts.All(part => part is IntegerType { IsSigned: false } or FixedBytesType) => null,
         (_, TableCodec.Primitive or TableCodec.Packed) =>
-            PackedForm.Of(AsMember(type)).Fault is null ? $"Packed{SequentialLayouts.CodecOf(type, layout, "Row", helpers).Arguments}()" : null,
+            PackedForm.Of(AsMember(type)).Fault is null
+                ? $"Packed{SequentialLayouts.CodecOf(type, layout, "Row", helpers).Arguments}()"
+                : null,
         (_, TableCodec.Raw) => null,
         _ when LayoutSupport.FindUnsupported(AsMember(type), layout) is not null => null,
         (_, TableCodec.Postcard) => $"Postcard{SequentialLayouts.CodecOf(type, layout, "Row", helpers).Arguments}()",
@@ -126,12 +132,15 @@ internal sealed class RowCodecReader(INamedTypeSymbol table, TypeCatalog catalog
             return RowCodec.Refused("");
         }
 
-        if (codec is not INamedTypeSymbol named || !codec.AllInterfaces.Any(contract => IsRowCodec(contract) && catalog.Compilation.ClassifyCommonConversion(contract.TypeArguments[0], type).IsIdentity))
+        var served = codec.AllInterfaces.Where(IsRowCodec).Select(contract => contract.TypeArguments[0]);
+        if (codec is not INamedTypeSymbol named || !served.Any(each => catalog.Compilation.ClassifyCommonConversion(each, type).IsIdentity))
         {
-            return RowCodec.Refused($"{codec.DisplayName()} is no codec for {type.DisplayName()}; have it implement IRowCodec<{type.DisplayName()}>");
+            string wanted = type.DisplayName();
+            return RowCodec.Refused($"{codec.DisplayName()} is no codec for {wanted}; have it implement IRowCodec<{wanted}>");
         }
 
-        return !named.IsAbstract && named.InstanceConstructors.Any(create => create.Parameters.IsEmpty && catalog.Compilation.IsSymbolAccessibleWithin(create, table))
+        var plain = named.InstanceConstructors.Where(create => create.Parameters.IsEmpty);
+        return !named.IsAbstract && plain.Any(create => catalog.Compilation.IsSymbolAccessibleWithin(create, table))
             ? new RowCodec($"new {codec.QualifiedName()}()", $"codec {codec.Name}")
             : RowCodec.Refused($"{codec.DisplayName()} cannot be created; give it an accessible constructor without parameters");
     }

@@ -112,7 +112,9 @@ internal sealed class RowLayout
     {
         var outside = variant.Unions().LastOrDefault()?.OriginalDefinition.AndContainers() ?? [];
         string name = variant.Name;
-        for (var holder = variant.ContainingType; holder is not null && !outside.Any(holder.OriginalDefinition.Is); holder = holder.ContainingType)
+        for (var holder = variant.ContainingType;
+            holder is not null && !outside.Any(holder.OriginalDefinition.Is);
+            holder = holder.ContainingType)
         {
             name = $"{holder.Name}.{name}";
         }
@@ -125,7 +127,8 @@ internal sealed class RowLayout
         var values = type.GetMembers().OfType<IFieldSymbol>().Where(field => field.HasConstantValue)
             .Select(field => (field.Name, Number: Convert.ToDecimal(field.ConstantValue, CultureInfo.InvariantCulture)))
             .OrderBy(value => value.Number).ThenBy(value => value.Name, StringComparer.Ordinal);
-        Join("(", values, ", ", ")", value => _text.Append(value.Name).Append(" = ").Append(value.Number.ToString(CultureInfo.InvariantCulture)));
+        Join("(", values, ", ", ")", value =>
+            _text.Append(value.Name).Append(" = ").Append(value.Number.ToString(CultureInfo.InvariantCulture)));
     }
 
     private void SpellMarked(INamedTypeSymbol type, string name)

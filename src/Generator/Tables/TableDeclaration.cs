@@ -22,16 +22,18 @@ internal sealed record TableDeclaration(INamedTypeSymbol Type, AttributeData Att
 
     public string Database => Attribute.Named("Database") as string ?? "";
 
-    public ITypeSymbol? Replaces => Attribute.NamedArguments.FirstOrDefault(argument => argument.Key == "Replaces").Value is { Kind: TypedConstantKind.Type } type
-        ? type.Value as ITypeSymbol
-        : null;
+    public ITypeSymbol? Replaces =>
+        Attribute.NamedArguments.FirstOrDefault(argument => argument.Key == "Replaces").Value is { Kind: TypedConstantKind.Type } type
+            ? type.Value as ITypeSymbol
+            : null;
 
     public AttributeData? Sparse => SparseOf(Type);
 
     public AttributeData? Merklized => MerklizedOf(Type);
 
     /// <summary>The column of the rows, then those of the tree's nodes and roots.</summary>
-    public IReadOnlyList<uint> Columns => [Column, .. ((Sparse ?? Merklized)?.ConstructorArguments ?? []).Select(argument => argument.Value).OfType<uint>()];
+    public IReadOnlyList<uint> Columns =>
+        [Column, .. ((Sparse ?? Merklized)?.ConstructorArguments ?? []).Select(argument => argument.Value).OfType<uint>()];
 
     /// <summary>Null if the symbol is no table, or its attribute is half typed.</summary>
     public static TableDeclaration? Of(ISymbol? symbol) =>

@@ -44,7 +44,8 @@ internal static class TableEmitter
         code.Summary($"The table in column {table.Column}, to be listed in a database's schema.");
         if (table.IsBroken)
         {
-            code.Line($"{header} => throw new global::System.InvalidOperationException({Syntax.Literal($"The declaration of {table.Scope.DisplayName} has an error.")});");
+            string message = Syntax.Literal($"The declaration of {table.Scope.DisplayName} has an error.");
+            code.Line($"{header} => throw new global::System.InvalidOperationException({message});");
             return;
         }
 
@@ -61,7 +62,8 @@ internal static class TableEmitter
     {
         string header = $"{Access(table.IsPublic && older.IsPublic)} static {Storage}.Migration Migration";
         string convert = $"global::System.Func<{older.Types.Key}, {older.Types.Value}, ({table.Types.Key} Key, {table.Types.Value} Value)>";
-        code.Summary("Leads from the older version to this one, giving each row its new key and value.").Line($"{header}({convert} convert) =>");
+        code.Summary("Leads from the older version to this one, giving each row its new key and value.")
+            .Line($"{header}({convert} convert) =>");
         using (code.Indented())
         {
             code.Line($"{Storage}.Migration.Create({older.Name}.Table, Table, convert);");
@@ -69,14 +71,16 @@ internal static class TableEmitter
 
         if (older.Types == table.Types)
         {
-            code.Summary("Leads from the older version to this one, re-encoding each row as it is.").Line($"{header}() => Migration(static (key, value) => (key, value));");
+            code.Summary("Leads from the older version to this one, re-encoding each row as it is.")
+                .Line($"{header}() => Migration(static (key, value) => (key, value));");
         }
     }
 
     private static void Accessors(CodeWriter code, TableModel table)
     {
         string name = Syntax.Xml(table.Scope.DisplayName);
-        using var accessors = code.Summary($"Puts the table {name} on every store and transaction.").Block($"{Access(table.IsPublic)} static class {table.Accessors}");
+        using var accessors = code.Summary($"Puts the table {name} on every store and transaction.")
+            .Block($"{Access(table.IsPublic)} static class {table.Accessors}");
         Accessor("IReadableStore", "store", "Reader", $"Reads the table {name}.");
         Accessor("StorageTransaction", "transaction", "Writer", $"Reads and writes the table {name}.");
 
@@ -85,7 +89,8 @@ internal static class TableEmitter
             // A parameter may not share its name with the property.
             parameter += parameter == table.Scope.SimpleName ? "2" : "";
             using var extension = code.Gap().Block($"extension({Storage}.{receiver} {parameter})");
-            code.Summary(summary).Line($"public {TypeOf(table, role)} {Syntax.Identifier(table.Scope.SimpleName)} => new({parameter}, {table.Scope.Name}.Table);");
+            string property = Syntax.Identifier(table.Scope.SimpleName);
+            code.Summary(summary).Line($"public {TypeOf(table, role)} {property} => new({parameter}, {table.Scope.Name}.Table);");
         }
     }
 }

@@ -55,10 +55,13 @@ internal sealed class TableParser
     {
         var scope = ScopeReader.Read(Type, _compilation, shared, allowStatic: true);
         string? fault =
-            _compilation is CSharpCompilation { LanguageVersion: < LanguageVersion.CSharp14 } ? "needs C# 14, for extension properties; raise LangVersion"
+            _compilation is CSharpCompilation { LanguageVersion: < LanguageVersion.CSharp14 }
+                ? "needs C# 14, for extension properties; raise LangVersion"
             : Type.AndContainers().Any(part => part.Arity > 0) ? "is generic, or inside a generic type, and a column holds one table"
-            : new[] { Type, _table.Key, _table.Value }.FirstOrDefault(type => !IsShared(type)) is { } hidden ? $"needs {hidden.DisplayName()} to be internal or public"
-            : Type.Name == "Table" || Type.AndAncestors().Any(part => part.UserMembers().Any(member => member.Name == "Table")) ? "needs the name Table for its definition; rename what has it"
+            : new[] { Type, _table.Key, _table.Value }.FirstOrDefault(type => !IsShared(type)) is { } hidden
+                ? $"needs {hidden.DisplayName()} to be internal or public"
+            : Type.Name == "Table" || Type.AndAncestors().Any(part => part.UserMembers().Any(member => member.Name == "Table"))
+                ? "needs the name Table for its definition; rename what has it"
             : null;
         if (fault is not null)
         {
@@ -110,7 +113,9 @@ internal sealed class TableParser
     private void CheckName()
     {
         var stores = StoreTypes.Select(name => _compilation.GetTypeByMetadataName($"{TableDeclaration.Namespace}.{name}"));
-        if (stores.FirstOrDefault(store => store?.GetMembers(Type.Name).Any(member => member is { DeclaredAccessibility: Accessibility.Public, IsStatic: false }) == true) is { } hiding)
+        var hiding = stores.FirstOrDefault(store => store?.GetMembers(Type.Name)
+            .Any(member => member is { DeclaredAccessibility: Accessibility.Public, IsStatic: false }) == true);
+        if (hiding is not null)
         {
             Report(TableProblemKind.InvalidDeclaration, $"would be hidden by {hiding.Name}.{Type.Name}; rename it", Type.Location());
         }
@@ -127,7 +132,9 @@ internal sealed class TableParser
         {
             if (same.Key is 0 or > LastColumn)
             {
-                Report(TableProblemKind.ReservedColumn, $"uses column {same.Key}, which the database keeps for itself; choose one from 1 to {LastColumn}");
+                Report(
+                    TableProblemKind.ReservedColumn,
+                    $"uses column {same.Key}, which the database keeps for itself; choose one from 1 to {LastColumn}");
             }
             else if (same.Count() > 1)
             {
@@ -143,7 +150,9 @@ internal sealed class TableParser
             _facts.Add(new("height", "from the key"));
             if (key is { Fault: null, IsHeight: false })
             {
-                Report(TableProblemKind.UnmetNeed, "defines the height, so its key must be one unsigned integer of at most 64 bits, with the Primitive codec");
+                Report(
+                    TableProblemKind.UnmetNeed,
+                    "defines the height, so its key must be one unsigned integer of at most 64 bits, with the Primitive codec");
             }
         }
         else if (key.Disorder is { } disorder)
@@ -194,16 +203,22 @@ internal sealed class TableParser
     private void ReadMerklized(AttributeData merklized)
     {
         const string Need = "is Merklized, which files each root under the Postcard form of a key";
-        _arguments.Add($"postcardKey: {Use(_codecs.Read(_table.Key, TableCodec.Postcard), TableProblemKind.UnmetNeed, Need, merklized.Location()).Expression}");
+        var key = Use(_codecs.Read(_table.Key, TableCodec.Postcard), TableProblemKind.UnmetNeed, Need, merklized.Location());
+        _arguments.Add($"postcardKey: {key.Expression}");
         if (ReadMember(merklized, "Leaf", _table.Value, _table.ValueCodec) is var (member, codec))
         {
-            _arguments.Add($"leafOf: {RowCodecReader.BuiltIn}.Part(static ({_table.Value.QualifiedName()} row) => row.{Syntax.Identifier(member.Name)}, {codec.Expression})");
+            string read = $"static ({_table.Value.QualifiedName()} row) => row.{Syntax.Identifier(member.Name)}";
+            _arguments.Add($"leafOf: {RowCodecReader.BuiltIn}.Part({read}, {codec.Expression})");
             _facts.Add(new("leaf", $"{member.Name}: {codec.Layout}"));
         }
     }
 
     /// <summary>The member that a blueprint's option names, with its codec. Null if the option is not set, or names none.</summary>
-    private (ISymbol Member, RowCodec Codec)? ReadMember(AttributeData blueprint, string option, ITypeSymbol holder, TypedConstant holderCodec)
+    private (ISymbol Member, RowCodec Codec)? ReadMember(
+        AttributeData blueprint,
+        string option,
+        ITypeSymbol holder,
+        TypedConstant holderCodec)
     {
         if (blueprint.Named(option) is not string name)
         {
@@ -213,18 +228,26 @@ internal sealed class TableParser
         var member = (holder as INamedTypeSymbol)?.AndAncestors().SelectMany(part => part.GetMembers(name)).FirstOrDefault(IsReadable);
         if (member is null)
         {
-            Report(TableProblemKind.UnmetNeed, $"takes its {option} from {Syntax.Literal(name)}, but {holder.DisplayName()} has no such field or property to read", blueprint.Location());
+            Report(
+                TableProblemKind.UnmetNeed,
+                $"takes its {option} from {Syntax.Literal(name)}, but {holder.DisplayName()} has no such field or property to read",
+                blueprint.Location());
             return null;
         }
 
         // A row read back must lead to the same tree and the same leaf as when it was written.
-        if (holder is INamedTypeSymbol named && TypeCatalog.Of(_compilation).MembersOf(named).Any(state => state.Name == name && state.IsIgnored))
+        if (holder is INamedTypeSymbol named
+            && TypeCatalog.Of(_compilation).MembersOf(named).Any(state => state.Name == name && state.IsIgnored))
         {
-            Report(TableProblemKind.UnmetNeed, $"takes its {option} from {name}, which [WireIgnore] keeps out of the stored bytes", blueprint.Location());
+            Report(
+                TableProblemKind.UnmetNeed,
+                $"takes its {option} from {name}, which [WireIgnore] keeps out of the stored bytes",
+                blueprint.Location());
         }
 
         _suppressions.Names(member);
-        return (member, Use(_codecs.ReadPart(MemberFinder.TypeOf(member), holderCodec), TableProblemKind.UnmetNeed, $"cannot encode its {option}", blueprint.Location()));
+        var codec = _codecs.ReadPart(MemberFinder.TypeOf(member), holderCodec);
+        return (member, Use(codec, TableProblemKind.UnmetNeed, $"cannot encode its {option}", blueprint.Location()));
     }
 
     private bool IsReadable(ISymbol member) =>
@@ -243,7 +266,8 @@ internal sealed class TableParser
         string? fault = older is null ? "which is no table"
             : _table.OlderVersions().Any(version => version.Type.Is(Type)) ? "which leads back to it"
             : older.Database != _table.Database ? "which belongs to another Database"
-            : !IsShared(older.Type) || !IsShared(older.Key) || !IsShared(older.Value) || older.Type.IsGenericType ? "which it cannot use; make that and its types accessible"
+            : !IsShared(older.Type) || !IsShared(older.Key) || !IsShared(older.Value) || older.Type.IsGenericType
+                ? "which it cannot use; make that and its types accessible"
             : null;
         if (fault is not null)
         {

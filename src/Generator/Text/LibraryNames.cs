@@ -7,7 +7,14 @@ internal static class LibraryNames
 
     /// <summary>Any type of these may be named.</summary>
     public static readonly IReadOnlyList<string> OwnNamespaces =
-        ["FuelCodegen", "FuelCodegen.Codecs", "FuelCodegen.Contracts", "FuelCodegen.Conversions", "FuelCodegen.Storage", "FuelCodegen.Views"];
+    [
+        "FuelCodegen",
+        "FuelCodegen.Codecs",
+        "FuelCodegen.Contracts",
+        "FuelCodegen.Conversions",
+        "FuelCodegen.Storage",
+        "FuelCodegen.Views",
+    ];
 
     public static readonly IReadOnlyList<string> SystemNamespaces =
     [
@@ -43,14 +50,16 @@ internal static class LibraryNames
     private static readonly Dictionary<string, string> ByPrefix = OwnNamespaces.Concat(SystemNamespaces).ToDictionary(PrefixOf);
 
     /// <summary>A name without the suffix that an attribute may drop, since lookup tries both.</summary>
-    public static string Key(string name) => name.Length > AttributeSuffix.Length && name.EndsWith(AttributeSuffix, StringComparison.Ordinal)
-        ? name.Substring(0, name.Length - AttributeSuffix.Length)
-        : name;
+    public static string Key(string name) =>
+        name.Length > AttributeSuffix.Length && name.EndsWith(AttributeSuffix, StringComparison.Ordinal)
+            ? name.Substring(0, name.Length - AttributeSuffix.Length)
+            : name;
 
     public static string PrefixOf(string space) => $"global::{space}.";
 
     /// <summary>The library namespace whose types' qualified names start so, if there is one.</summary>
     public static string? NamespaceOf(string prefix) => ByPrefix.TryGetValue(prefix, out string? space) ? space : null;
 
-    public static bool IsKnown(string space, string key) => SystemTypes.Contains(key) ? SystemNamespaces.Contains(space) : OwnNamespaces.Contains(space);
+    public static bool IsKnown(string space, string key) =>
+        SystemTypes.Contains(key) ? SystemNamespaces.Contains(space) : OwnNamespaces.Contains(space);
 }

@@ -11,18 +11,23 @@ internal static class EntryPoints
 {
     private static readonly HashSet<string> Names =
     [
-        "SizeOf", "SizeOfStatic", "SizeOfDynamic", "Encode", "TryEncode", "EncodeStatic", "EncodeDynamic", "EncodeForSigning", "HashForSigning",
+        "SizeOf", "SizeOfStatic", "SizeOfDynamic", "Encode", "TryEncode", "EncodeStatic", "EncodeDynamic",
+        "EncodeForSigning", "HashForSigning",
         "Decode", "TryDecode", "DecodeBorrowed", "Validate", "TryValidate", "Walk", "WalkBytes", "Dump",
     ];
 
     /// <summary>A test of syntax alone, which spares binding all other code.</summary>
-    public static bool MightBe(SyntaxNode node) => node is InvocationExpressionSyntax call && NameOf(call) is { } name && Names.Contains(name.Identifier.ValueText);
+    public static bool MightBe(SyntaxNode node) =>
+        node is InvocationExpressionSyntax call && NameOf(call) is { } name && Names.Contains(name.Identifier.ValueText);
 
     public static SimpleNameSyntax? NameOf(InvocationExpressionSyntax call) =>
         call.Expression as SimpleNameSyntax ?? (call.Expression as MemberAccessExpressionSyntax)?.Name;
 
     /// <summary>The type of the value and the layout, if the call is of an entry point that takes no codec.</summary>
-    public static (ITypeSymbol Type, Layouts Layout)? Read(InvocationExpressionSyntax call, SemanticModel model, CancellationToken cancellation)
+    public static (ITypeSymbol Type, Layouts Layout)? Read(
+        InvocationExpressionSyntax call,
+        SemanticModel model,
+        CancellationToken cancellation)
     {
         if (call.Expression is MemberAccessExpressionSyntax access && !MightBeAType(access.Expression))
         {
@@ -44,13 +49,16 @@ internal static class EntryPoints
 
         var type = NameOf(call) is GenericNameSyntax generic
             ? generic.Arity == 1 ? model.GetTypeInfo(generic.TypeArgumentList.Arguments[0], cancellation).Type : null
-            : call.ArgumentList.Arguments.FirstOrDefault() is { NameColon: null } first ? model.GetTypeInfo(first.Expression, cancellation).Type : null;
+            : call.ArgumentList.Arguments.FirstOrDefault() is { NameColon: null } first
+                ? model.GetTypeInfo(first.Expression, cancellation).Type
+                : null;
         return type is null ? null : (type, layout);
     }
 
     private static bool MightBeAType(ExpressionSyntax receiver) => receiver switch
     {
-        IdentifierNameSyntax name => !char.IsLower(name.Identifier.ValueText.FirstOrDefault()) && !name.Identifier.ValueText.StartsWith("_", StringComparison.Ordinal),
+        IdentifierNameSyntax name => !char.IsLower(name.Identifier.ValueText.FirstOrDefault())
+            && !name.Identifier.ValueText.StartsWith("_", StringComparison.Ordinal),
         MemberAccessExpressionSyntax qualified => LayoutNames.OfName(qualified.Name.Identifier.ValueText) != Layouts.None,
         _ => false,
     };

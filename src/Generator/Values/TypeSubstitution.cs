@@ -18,7 +18,8 @@ internal sealed class TypeSubstitution(ISymbol? use, Compilation compilation)
     private static ITypeSymbol Annotated(ITypeSymbol type, ITypeSymbol like) =>
         like.NullableAnnotation == NullableAnnotation.Annotated ? type.WithNullableAnnotation(NullableAnnotation.Annotated) : type;
 
-    private IArrayTypeSymbol Array(ITypeSymbol element, int rank) => compilation.CreateArrayTypeSymbol(element, rank, element.NullableAnnotation);
+    private IArrayTypeSymbol Array(ITypeSymbol element, int rank) =>
+        compilation.CreateArrayTypeSymbol(element, rank, element.NullableAnnotation);
 
     private ITypeSymbol ArgumentFor(ITypeParameterSymbol parameter)
     {
@@ -39,6 +40,8 @@ internal sealed class TypeSubstitution(ISymbol? use, Compilation compilation)
             ? Construct(outer).GetTypeMembers(type.Name, type.Arity)[0]
             : type.OriginalDefinition;
         var arguments = type.TypeArguments.Select(Apply).ToList();
-        return type.Arity == 0 ? definition : definition.Construct([.. arguments], [.. arguments.Select(argument => argument.NullableAnnotation)]);
+        return type.Arity == 0
+            ? definition
+            : definition.Construct([.. arguments], [.. arguments.Select(argument => argument.NullableAnnotation)]);
     }
 }

@@ -52,11 +52,15 @@ internal sealed class ValueFinder(Compilation compilation, CancellationToken can
     };
 
     private SemanticModel ModelOf(SyntaxNode node) =>
-        _models.TryGetValue(node.SyntaxTree, out var model) ? model : _models[node.SyntaxTree] = compilation.GetSemanticModel(node.SyntaxTree);
+        _models.TryGetValue(node.SyntaxTree, out var model)
+            ? model
+            : _models[node.SyntaxTree] = compilation.GetSemanticModel(node.SyntaxTree);
 
     private void ReadAttributes()
     {
-        var named = compilation.Assembly.GetAttributes().Where(attribute => attribute.Is("WireValueAttribute")).Select(attribute => attribute.Argument());
+        var named = compilation.Assembly.GetAttributes()
+            .Where(attribute => attribute.Is("WireValueAttribute"))
+            .Select(attribute => attribute.Argument());
         foreach (var type in named.OfType<ITypeSymbol>())
         {
             foreach (var layout in LayoutNames.All)
@@ -74,8 +78,11 @@ internal sealed class ValueFinder(Compilation compilation, CancellationToken can
         var referenced = compilation.SourceModule.ReferencedAssemblySymbols
             .Where(assembly => used.Count > 0 && assembly.Modules.First().ReferencedAssemblySymbols.Any(runtime.Is))
             .SelectMany(assembly => TypeCatalog.TypesIn(assembly.GlobalNamespace, withNamespaces: true));
-        var own = used.Count == 0 ? [] : compilation.GetSymbolsWithName(used.Contains, SymbolFilter.Type, cancellation).OfType<INamedTypeSymbol>();
-        HashSet<string> ours = [.. own.Concat(referenced).Where(type => type.Arity > 0 && used.Contains(type.Name) && HoldsMarked(type)).Select(type => type.Name)];
+        var own = used.Count == 0
+            ? []
+            : compilation.GetSymbolsWithName(used.Contains, SymbolFilter.Type, cancellation).OfType<INamedTypeSymbol>();
+        var generic = own.Concat(referenced).Where(type => type.Arity > 0 && used.Contains(type.Name) && HoldsMarked(type));
+        HashSet<string> ours = [.. generic.Select(type => type.Name)];
         foreach (var use in uses.Where(use => ours.Contains(use.Identifier.ValueText)))
         {
             if (Bind(use) is INamedTypeSymbol type)
@@ -91,7 +98,9 @@ internal sealed class ValueFinder(Compilation compilation, CancellationToken can
         }
     }
 
-    /// <summary>A type with parameters is needed with whatever arguments their method or type is given anywhere in the compilation.</summary>
+    /// <summary>
+    /// A type with parameters is needed with whatever arguments their method or type is given anywhere in the compilation.
+    /// </summary>
     private void FollowToUses(ValueNeed open)
     {
         var owner = open.Type.Layers().OfType<ITypeParameterSymbol>().Select(parameter => parameter.ContainingSymbol)

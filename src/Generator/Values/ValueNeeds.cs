@@ -13,7 +13,9 @@ internal sealed record ValueNeed(ITypeSymbol Type, Layouts Layout, WireType? Rea
     public bool IsOpen => Read is null && Fault is null;
 }
 
-/// <summary>Follows uses of types to the codecs that they need registered: those of plain values, and of the arguments of marked generic types.</summary>
+/// <summary>
+/// Follows uses of types to the codecs that they need registered: those of plain values, and of the arguments of marked generic types.
+/// </summary>
 internal sealed class ValueNeeds(TypeCatalog catalog)
 {
     // A generic type can hold ever larger instances of itself.
@@ -80,7 +82,8 @@ internal sealed class ValueNeeds(TypeCatalog catalog)
             else if (layout == Layouts.Canonical && part is ListType { Element: RegisteredType element }
                 && Actual(element) is { SpecialType: SpecialType.System_Byte } single)
             {
-                string fault = $"'{member.Name}' would then be bytes of fixed length, which generic code cannot write; declare it with byte";
+                string fault = $"'{member.Name}' would then be bytes of fixed length, which generic code cannot write; "
+                    + "declare it with byte";
                 _found.Add(new ValueNeed(single, layout, Fault: fault));
             }
         }
@@ -143,15 +146,21 @@ internal sealed class ValueNeeds(TypeCatalog catalog)
                 : $"{symbol.DisplayName()} has no such form; give the assembly a [WireConversion] for it";
         }
 
-        if (member.Type.Layers().FirstOrDefault(layer => layer is { IsReferenceType: true, NullableAnnotation: NullableAnnotation.Annotated }) is { } optional
+        var optional = member.Type.Layers()
+            .FirstOrDefault(layer => layer is { IsReferenceType: true, NullableAnnotation: NullableAnnotation.Annotated });
+        if (optional is not null
             && read.Flatten(layout).Any(each => each is OptionalType { IsReference: true }))
         {
-            return $"the '?' of {optional.DisplayName()} changes the bytes, but is gone when the code runs; declare a marked record with that member";
+            return $"the '?' of {optional.DisplayName()} changes the bytes, but is gone when the code runs; "
+                + "declare a marked record with that member";
         }
 
-        if (layout == Layouts.Packed && PackedForm.Of(model) is var form && (form.Fault is not null || form.Shape.Kind == PackedKind.EncodeOnly))
+        if (layout == Layouts.Packed && PackedForm.Of(model) is var form
+            && (form.Fault is not null || form.Shape.Kind == PackedKind.EncodeOnly))
         {
-            return form.Fault is { Kind: PackedFaultKind.Element } fault ? fault.Why : "it needs [PackedAs] or EncodeOnly; declare a marked record with that member";
+            return form.Fault is { Kind: PackedFaultKind.Element } fault
+                ? fault.Why
+                : "it needs [PackedAs] or EncodeOnly; declare a marked record with that member";
         }
 
         if (layout == Layouts.Postcard && PostcardLayout.FindWideEnumValue(read) is { } wide)
@@ -161,6 +170,8 @@ internal sealed class ValueNeeds(TypeCatalog catalog)
 
         var hidden = WireTypeReader.Named(catalog, member).SelectMany(named => named.Mentioned()).FirstOrDefault(named =>
             named.NeedsItsFile() || !catalog.Compilation.IsSymbolAccessibleWithin(named, catalog.Compilation.Assembly));
-        return hidden is null ? null : $"its codec is generated outside any type, and cannot see {hidden.DisplayName()}; make that internal";
+        return hidden is null
+            ? null
+            : $"its codec is generated outside any type, and cannot see {hidden.DisplayName()}; make that internal";
     }
 }

@@ -7,7 +7,9 @@ using FuelCodegen.Generator.Text;
 
 namespace FuelCodegen.Generator.Values;
 
-/// <summary>The one file of an assembly that gives its type arguments and plain values their codecs, and registers those when it loads.</summary>
+/// <summary>
+/// The one file of an assembly that gives its type arguments and plain values their codecs, and registers those when it loads.
+/// </summary>
 internal sealed class ValuesEmitter
 {
     public const string HintName = "WireValues.g.cs";
@@ -19,7 +21,9 @@ internal sealed class ValuesEmitter
     /// <summary>The codecs and conversions that a user may have chosen, on which the assemblies of a program must agree.</summary>
     private static string FormOf(ValueModel value)
     {
-        var chosen = value.Type.Flatten(value.Layout).Select(part => (part as CodecType)?.Codec ?? (part as ConvertedType)?.Conversion).OfType<string>();
+        var chosen = value.Type.Flatten(value.Layout)
+            .Select(part => (part as CodecType)?.Codec ?? (part as ConvertedType)?.Conversion)
+            .OfType<string>();
         return Syntax.List(chosen.Distinct().DefaultIfEmpty("its own form")).Replace("global::", "");
     }
 
@@ -51,9 +55,11 @@ internal sealed class ValuesEmitter
     private string Write(ValuesFile file)
     {
         var code = FileEmitter.Start(ValuesFile.Namespace, file.Suppressions);
-        using (code.Summary("The codecs of the types that this assembly uses as type arguments or as plain values.").Block("file static class WireValues"))
+        code.Summary("The codecs of the types that this assembly uses as type arguments or as plain values.");
+        using (code.Block("file static class WireValues"))
         {
-            using (code.Line("[global::System.Runtime.CompilerServices.ModuleInitializerAttribute]").Block("internal static void Register()"))
+            code.Line("[global::System.Runtime.CompilerServices.ModuleInitializerAttribute]");
+            using (code.Block("internal static void Register()"))
             {
                 code.Lines(file.Values.Select(value => $"new {Declare(value)}().Register({Syntax.Literal(FormOf(value))});"));
                 code.Lines(PrintEmitter.Register(_helpers, file.Values.SelectMany(value => Unprintable.In(value.Type, value.Layout))));

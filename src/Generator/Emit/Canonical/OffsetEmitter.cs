@@ -51,7 +51,9 @@ internal sealed class OffsetEmitter(CanonicalContext context, CodeWriter code)
     private static string Named(Slot slot) => $"<c>{Syntax.Xml(slot.Member.Name)}</c>";
 
     private static string From(Slot slot) =>
-        slot.Offset is { } offset ? $" in the encoding: always at byte {offset}" : " in the encoding, which depends on the members before it";
+        slot.Offset is { } offset
+            ? $" in the encoding: always at byte {offset}"
+            : " in the encoding, which depends on the members before it";
 
     private void Property(Slot slot)
     {
@@ -69,7 +71,8 @@ internal sealed class OffsetEmitter(CanonicalContext context, CodeWriter code)
         string one = GeneratedNames.OffsetAt(slot.Member.Name);
         if (_type.Names.TryClaim(one))
         {
-            code.Summary($"Where an element of {Named(slot)} starts in the encoding. Unless all have one size, this measures those before it.")
+            const string Cost = "Unless all have one size, this measures those before it.";
+            code.Summary($"Where an element of {Named(slot)} starts in the encoding. {Cost}")
                 .Line($"public {_type.NewForMethod(one, "int")}{_type.ReadOnly}int {one}(int index) => {OffsetAt(slot)};");
         }
 

@@ -18,8 +18,9 @@ internal sealed class TraitUseEmitter(CanonicalContext context, OffsetEmitter of
             string copy = Or(slot, found => Copy(found.Member));
             if (_type.Names.TryClaim(with))
             {
+                string modifiers = _type.NewForMethod(with, trait.Type) + _type.ReadOnly;
                 code.Summary($"A copy with another <c>{Syntax.Xml(trait.Member)}</c>.")
-                    .Line($"public {_type.NewForMethod(with, trait.Type)}{_type.ReadOnly}{_type.Name} {with}({trait.Type} value) => {copy};");
+                    .Line($"public {modifiers}{_type.Name} {with}({trait.Type} value) => {copy};");
             }
 
             string value = Or(slot, found => _type.Get(found.Member, "this"));

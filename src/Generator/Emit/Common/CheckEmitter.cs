@@ -3,7 +3,9 @@ using FuelCodegen.Generator.Text;
 
 namespace FuelCodegen.Generator.Emit;
 
-/// <summary>The checks that every layout makes: of a value before it is encoded, and of members before a value is built from them.</summary>
+/// <summary>
+/// The checks that every layout makes: of a value before it is encoded, and of members before a value is built from them.
+/// </summary>
 internal static class CheckEmitter
 {
     private const string Error = $"{Syntax.Runtime}.EncodeException";
@@ -41,9 +43,11 @@ internal static class CheckEmitter
         _ => value,
     };
 
-    public static string UnknownSubclass(TypeModel model, string value = "value") => $"throw {Error}.UnknownSubclass({value}, {Syntax.Literal(model.Scope.DisplayName)})";
+    public static string UnknownSubclass(TypeModel model, string value = "value") =>
+        $"throw {Error}.UnknownSubclass({value}, {Syntax.Literal(model.Scope.DisplayName)})";
 
-    private static string Call(HookModel hook, Func<HookArgument, string> argument) => $"{hook.Method}({Syntax.List(hook.Arguments.Select(argument))})";
+    private static string Call(HookModel hook, Func<HookArgument, string> argument) =>
+        $"{hook.Method}({Syntax.List(hook.Arguments.Select(argument))})";
 
     private static IEnumerable<string> Checks(TypeContext type)
     {
@@ -63,7 +67,8 @@ internal static class CheckEmitter
 
             if (member.Type is ListType { Length: { } length, Shape: not ListShape.InlineArray } list)
             {
-                yield return $"{Error}.ThrowIfWrongLength({CodecArguments.Of(list, type.Helpers)}.Count({type.Get(member)}), {length}, {label});";
+                string count = $"{CodecArguments.Of(list, type.Helpers)}.Count({type.Get(member)})";
+                yield return $"{Error}.ThrowIfWrongLength({count}, {length}, {label});";
             }
         }
 

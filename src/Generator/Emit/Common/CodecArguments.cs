@@ -9,7 +9,8 @@ internal static class CodecArguments
     /// <summary>The shape of a list that is no set or map.</summary>
     public static string Of(ListType list, HelperClass helpers) => list.Shape switch
     {
-        ListShape.Sequence => $"{Syntax.Codecs}.SequenceOf<{list.Name}, {Syntax.Codecs}.SequenceMakers<{list.Element.Name}>, {list.Element.Name}>",
+        ListShape.Sequence =>
+            $"{Syntax.Codecs}.SequenceOf<{list.Name}, {Syntax.Codecs}.SequenceMakers<{list.Element.Name}>, {list.Element.Name}>",
         ListShape.InlineArray => $"{Syntax.Codecs}.InlineArrayOf<{list.Name}, {list.Element.Name}, {Length(list.Length!.Value, helpers)}>",
         _ => $"{Syntax.Codecs}.{list.Shape}Of<{list.Element.Name}>",
     };
@@ -50,15 +51,16 @@ internal static class CodecArguments
         }
     });
 
-    public static string Values(EnumType type, HelperClass helpers) => helpers.Declare($"{type.SimpleName}Values", $"values {type.Name}", (code, name) =>
-    {
-        using (code.Block($"public readonly struct {name} : {Syntax.Codecs}.IEnumValues<{type.Name}>"))
+    public static string Values(EnumType type, HelperClass helpers) =>
+        helpers.Declare($"{type.SimpleName}Values", $"values {type.Name}", (code, name) =>
         {
-            code.Line($"public static bool IsDefined(ulong bits) => {(type.IsFlags ? HasOnlyFlags(type) : IsAValue(type))};")
-                .Line($"public static ulong ToBits({type.Name} value) => unchecked((ulong)value);")
-                .Line($"public static {type.Name} FromBits(ulong bits) => unchecked(({type.Name})bits);");
-        }
-    });
+            using (code.Block($"public readonly struct {name} : {Syntax.Codecs}.IEnumValues<{type.Name}>"))
+            {
+                code.Line($"public static bool IsDefined(ulong bits) => {(type.IsFlags ? HasOnlyFlags(type) : IsAValue(type))};")
+                    .Line($"public static ulong ToBits({type.Name} value) => unchecked((ulong)value);")
+                    .Line($"public static {type.Name} FromBits(ulong bits) => unchecked(({type.Name})bits);");
+            }
+        });
 
     private static string HasOnlyFlags(EnumType type)
     {

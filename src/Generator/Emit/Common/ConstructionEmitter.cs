@@ -14,14 +14,17 @@ internal static class ConstructionEmitter
             return New(model, valueOf);
         }
 
-        return $"{type.Helpers.Declare("Create", $"create {type.Name}", (code, name) => Factory(code, name, type))}({Syntax.List(model.Members.Select(valueOf))})";
+        string factory = type.Helpers.Declare("Create", $"create {type.Name}", (code, name) => Factory(code, name, type));
+        return $"{factory}({Syntax.List(model.Members.Select(valueOf))})";
     }
 
     private static string New(TypeModel model, Func<MemberModel, string> valueOf)
     {
         var arguments = model.Construction.Arguments.Select(argument =>
             (argument.Label is null ? "" : $"{Syntax.Identifier(argument.Label)}: ")
-            + (argument.Member is null ? $"default({argument.Type})!" : (argument.Type is null ? "" : $"({argument.Type})") + valueOf(model.Member(argument.Member))));
+            + (argument.Member is null
+                ? $"default({argument.Type})!"
+                : (argument.Type is null ? "" : $"({argument.Type})") + valueOf(model.Member(argument.Member))));
         var assignments = model.Construction.Assigned.Select(model.Member).Where(member => member.Setter != Setter.Hidden)
             .Select(member => $"{Syntax.Identifier(member.Name)} = {valueOf(member)}")
             .Concat(model.Construction.Defaulted.Select(name => $"{Syntax.Identifier(name)} = default!"))
@@ -40,13 +43,15 @@ internal static class ConstructionEmitter
             code.Line(HelperClass.Obsolete);
         }
 
-        using (code.Block($"public static {type.Name} {name}({Syntax.List(model.Members.Select(member => $"{member.Type.Name} {locals[member.Name]}"))})"))
+        var parameters = model.Members.Select(member => $"{member.Type.Name} {locals[member.Name]}");
+        using (code.Block($"public static {type.Name} {name}({Syntax.List(parameters)})"))
         {
             code.Line($"{type.Name} result = {New(model, member => locals[member.Name])};");
             foreach (var member in model.Members.Where(member => member.Setter == Setter.Hidden))
             {
+                const string Accessor = "global::System.Runtime.CompilerServices.UnsafeAccessor";
                 string setter = type.Helpers.Declare($"Set{member.Name}", $"set {member.Name}", (helper, method) => helper
-                    .Line($"[global::System.Runtime.CompilerServices.UnsafeAccessor(global::System.Runtime.CompilerServices.UnsafeAccessorKind.Method, Name = {Syntax.Literal("set_" + member.Name)})]")
+                    .Line($"[{Accessor}({Accessor}Kind.Method, Name = {Syntax.Literal("set_" + member.Name)})]")
                     .Line($"public static extern void {method}({member.SetterOwner} owner, {member.Type.Name} value);"));
                 code.Line($"{setter}(result, {locals[member.Name]});");
             }

@@ -32,7 +32,9 @@ internal sealed class HelperClass(string name, IEnumerable<string> takenNames)
     /// <summary>A number for a key, which equal models share.</summary>
     public int NumberOf(object model) => _numbers.TryGetValue(model, out int number) ? number : _numbers[model] = _numbers.Count;
 
-    /// <summary>Gives a long generic codec a short name. C# has no alias that can use a type's parameters, but a subclass inherits static members.</summary>
+    /// <summary>
+    /// Gives a long generic codec a short name. C# has no alias that can use a type's parameters, but a subclass inherits static members.
+    /// </summary>
     public string Alias(string preferred, string codec) =>
         Declare(preferred, $"{preferred} {codec}", (code, alias) => code.Line($"public abstract class {alias} : {codec};"));
 

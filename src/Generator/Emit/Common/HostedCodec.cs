@@ -7,7 +7,12 @@ namespace FuelCodegen.Generator.Emit;
 internal static class HostedCodec
 {
     /// <summary>Declares the class, once for all equal models, and returns its name.</summary>
-    public static string Declare(TypeModel model, HelperClass helpers, string preferred, Layouts layout, Action<TypeContext, CodeWriter> passes) =>
+    public static string Declare(
+        TypeModel model,
+        HelperClass helpers,
+        string preferred,
+        Layouts layout,
+        Action<TypeContext, CodeWriter> passes) =>
         helpers.Declare(preferred, $"hosted {layout} {helpers.NumberOf(model)}", (code, name) =>
         {
             using (code.Block($"public abstract class {name} : {Syntax.Runtime}.I{layout}<{model.Scope.Name}>"))

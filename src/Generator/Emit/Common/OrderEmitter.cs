@@ -3,7 +3,9 @@ using FuelCodegen.Generator.Text;
 
 namespace FuelCodegen.Generator.Emit;
 
-/// <summary>The order of a type's values as the keys of a set or a map, which is the one that Rust derives: by variant, then member by member.</summary>
+/// <summary>
+/// The order of a type's values as the keys of a set or a map, which is the one that Rust derives: by variant, then member by member.
+/// </summary>
 internal static class OrderEmitter
 {
     /// <param name="codecs">The codec of each member, or for a union of each variant.</param>

@@ -55,7 +55,9 @@ internal sealed class TypeContext
         }
     }
 
-    /// <summary>Notes that the type gets a field, property or nested type, and gives <c>new</c> if a base type got one of that name.</summary>
+    /// <summary>
+    /// Notes that the type gets a field, property or nested type, and gives <c>new</c> if a base type got one of that name.
+    /// </summary>
     public string NewFor(string name) => Add(new MemberSignature(name));
 
     /// <summary>The same for a method.</summary>

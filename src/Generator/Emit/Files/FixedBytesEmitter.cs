@@ -59,8 +59,15 @@ internal sealed class FixedBytesEmitter(FixedBytesModel model, CodeWriter code)
         code.Gap().Line("#pragma warning disable CS0169 // The runtime reads and writes the struct whole.")
             .Line($"private readonly {storage} {names.Fresh("_bytes")};")
             .Line("#pragma warning restore CS0169");
-        Add(".ctor(ReadOnlySpan)", $"Copies exactly {model.Length} bytes.", $"public {Syntax.Identifier(model.Scope.SimpleName)}({Syntax.ReadOnlyBytes} bytes) => this = {Shared}.From<{_type}>(bytes);");
-        Add("AsSpan()", "The bytes, in place.", $"[global::System.Diagnostics.CodeAnalysis.UnscopedRef] public readonly {Syntax.ReadOnlyBytes} AsSpan() => {Shared}.AsSpan(in this);");
+        const string Unscoped = "global::System.Diagnostics.CodeAnalysis.UnscopedRef";
+        Add(
+            ".ctor(ReadOnlySpan)",
+            $"Copies exactly {model.Length} bytes.",
+            $"public {Syntax.Identifier(model.Scope.SimpleName)}({Syntax.ReadOnlyBytes} bytes) => this = {Shared}.From<{_type}>(bytes);");
+        Add(
+            "AsSpan()",
+            "The bytes, in place.",
+            $"[{Unscoped}] public readonly {Syntax.ReadOnlyBytes} AsSpan() => {Shared}.AsSpan(in this);");
         Add("ToArray()", "A copy of the bytes.", $"public readonly byte[] ToArray() => {Shared}.AsSpan(in this).ToArray();");
         Text();
         Comparison();
@@ -83,18 +90,35 @@ internal sealed class FixedBytesEmitter(FixedBytesModel model, CodeWriter code)
     {
         const string Reads = "Reads hex in either case, with or without 0x.";
         Add("Parse(ReadOnlySpan)", Reads, $"public static {_type} Parse({Chars} text) => {Shared}.Parse<{_type}>(text);");
-        Add("TryParse(ReadOnlySpan,Self)", Reads, $"public static bool TryParse({Chars} text, out {_type} value) => {Shared}.TryParseHex(text, out value);");
+        Add(
+            "TryParse(ReadOnlySpan,Self)",
+            Reads,
+            $"public static bool TryParse({Chars} text, out {_type} value) => {Shared}.TryParseHex(text, out value);");
         Add("ToString()", "Lower-case hex, without 0x.", $"public override readonly string ToString() => {Shared}.Format(in this);");
-        Add("ToString(String)", "Hex in the format <c>x</c>, <c>X</c>, <c>0x</c> or <c>0X</c>.", $"public readonly string ToString(string? format) => {Shared}.Format(in this, format);");
+        Add(
+            "ToString(String)",
+            "Hex in the format <c>x</c>, <c>X</c>, <c>0x</c> or <c>0X</c>.",
+            $"public readonly string ToString(string? format) => {Shared}.Format(in this, format);");
 
         // Interpolation and generic parsing go through the user's own methods wherever there are any.
         string parse = model.TakenSignatures.Contains("Parse(ReadOnlySpan)") ? $"{_type}.Parse" : $"{Shared}.Parse<{_type}>";
         string format = model.TakenSignatures.Contains("ToString(String)") ? "this.ToString(format)" : $"{Shared}.Format(in this, format)";
-        Implement("ToString(String,IFormatProvider)", $"string global::System.IFormattable.ToString(string? format, {Provider}) => format is null or \"\" ? this.ToString() ?? \"\" : {format};");
-        Implement("Parse(String,IFormatProvider)", $"static {_type} global::System.IParsable<{_type}>.Parse(string s, {Provider}) => {parse}(global::System.MemoryExtensions.AsSpan(s));");
-        Implement("Parse(ReadOnlySpan,IFormatProvider)", $"static {_type} global::System.ISpanParsable<{_type}>.Parse({Chars} s, {Provider}) => {parse}(s);");
+        Implement(
+            "ToString(String,IFormatProvider)",
+            $"string global::System.IFormattable.ToString(string? format, {Provider})"
+                + $" => format is null or \"\" ? this.ToString() ?? \"\" : {format};");
+        Implement(
+            "Parse(String,IFormatProvider)",
+            $"static {_type} global::System.IParsable<{_type}>.Parse(string s, {Provider})"
+                + $" => {parse}(global::System.MemoryExtensions.AsSpan(s));");
+        Implement(
+            "Parse(ReadOnlySpan,IFormatProvider)",
+            $"static {_type} global::System.ISpanParsable<{_type}>.Parse({Chars} s, {Provider}) => {parse}(s);");
         TryParseString();
-        Implement("TryParse(ReadOnlySpan,IFormatProvider,Self)", $"static bool global::System.ISpanParsable<{_type}>.TryParse({Chars} s, {Provider}, out {_type} result) => {Shared}.TryParse(s, out result);");
+        Implement(
+            "TryParse(ReadOnlySpan,IFormatProvider,Self)",
+            $"static bool global::System.ISpanParsable<{_type}>.TryParse({Chars} s, {Provider}, out {_type} result)"
+                + $" => {Shared}.TryParse(s, out result);");
     }
 
     /// <summary>
@@ -114,17 +138,28 @@ internal sealed class FixedBytesEmitter(FixedBytesModel model, CodeWriter code)
 
     private void Comparison()
     {
-        Add("Equals(Self)", "Whether the bytes are the same.", $"public readonly bool Equals({_type} other) => {Shared}.Equal(in this, in other);");
-        Add("Equals(Object)", "Whether the other is of this type, with the same bytes.", $"public override readonly bool Equals(object? obj) => obj is {_type} other && {Shared}.Equal(in this, in other);");
+        Add(
+            "Equals(Self)",
+            "Whether the bytes are the same.",
+            $"public readonly bool Equals({_type} other) => {Shared}.Equal(in this, in other);");
+        Add(
+            "Equals(Object)",
+            "Whether the other is of this type, with the same bytes.",
+            $"public override readonly bool Equals(object? obj) => obj is {_type} other && {Shared}.Equal(in this, in other);");
         Add("GetHashCode()", "A hash code of all the bytes.", $"public override readonly int GetHashCode() => {Shared}.Hash(in this);");
-        if (!Add("CompareTo(Self)", "Orders by the bytes, first byte first.", $"public readonly int CompareTo({_type} other) => {Shared}.Compare(in this, in other);"))
+        string compareTo = $"public readonly int CompareTo({_type} other) => {Shared}.Compare(in this, in other);";
+        if (!Add("CompareTo(Self)", "Orders by the bytes, first byte first.", compareTo))
         {
-            Implement("CompareTo(Self)", $"readonly int global::System.IComparable<{_type}>.CompareTo({_type} other) => {Shared}.Compare(in this, in other);");
+            Implement(
+                "CompareTo(Self)",
+                $"readonly int global::System.IComparable<{_type}>.CompareTo({_type} other) => {Shared}.Compare(in this, in other);");
         }
 
         Operator("op_Equality", "==", $"{Shared}.Equal(in left, in right)");
         Operator("op_Inequality", "!=", $"!{Shared}.Equal(in left, in right)");
-        foreach (var (name, symbol) in new[] { ("op_LessThan", "<"), ("op_LessThanOrEqual", "<="), ("op_GreaterThan", ">"), ("op_GreaterThanOrEqual", ">=") })
+        (string, string)[] orders =
+            [("op_LessThan", "<"), ("op_LessThanOrEqual", "<="), ("op_GreaterThan", ">"), ("op_GreaterThanOrEqual", ">=")];
+        foreach (var (name, symbol) in orders)
         {
             Operator(name, symbol, $"{Shared}.Compare(in left, in right) {symbol} 0");
         }

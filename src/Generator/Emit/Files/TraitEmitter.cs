@@ -18,15 +18,19 @@ internal static class TraitEmitter
         using (code.Summary($"A canonical type that has the member {member}.").Block($"{access} interface {trait.SimpleName}"))
         {
             code.Summary($"The value of {member}.").Line($"{trait.Type} {Syntax.Identifier(trait.Member)} {{ get; }}");
-            code.Summary($"Where {member} is in the encoding, counted from the value's first byte.").Line($"int {GeneratedNames.Offset(trait.Member)} {{ get; }}");
+            code.Summary($"Where {member} is in the encoding, counted from the value's first byte.")
+                .Line($"int {GeneratedNames.Offset(trait.Member)} {{ get; }}");
             if (trait.HasElements)
             {
-                code.Summary($"Where an element of {member} is in the encoding.").Line($"int {GeneratedNames.OffsetAt(trait.Member)}(int index);");
-                code.Summary($"Where each element of {member} is in the encoding, in linear time.").Line($"int[] {GeneratedNames.ElementOffsets(trait.Member)}();");
+                code.Summary($"Where an element of {member} is in the encoding.")
+                    .Line($"int {GeneratedNames.OffsetAt(trait.Member)}(int index);");
+                code.Summary($"Where each element of {member} is in the encoding, in linear time.")
+                    .Line($"int[] {GeneratedNames.ElementOffsets(trait.Member)}();");
             }
         }
 
-        using (code.Summary($"A canonical type that has the member {member}, and can make a copy with another.").Block($"{access} interface {trait.SimpleName}<{self}> : {trait.Name}"))
+        code.Summary($"A canonical type that has the member {member}, and can make a copy with another.");
+        using (code.Block($"{access} interface {trait.SimpleName}<{self}> : {trait.Name}"))
         {
             code.Summary($"A copy with another {member}.").Line($"{self} {GeneratedNames.With(trait.Member)}({trait.Type} value);");
         }

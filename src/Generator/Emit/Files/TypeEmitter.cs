@@ -13,7 +13,8 @@ internal static class TypeEmitter
         var model = type.Model;
         var layouts = LayoutsOf(model).Select(layout => EmitterFor(type, layout)).ToList();
         var code = FileEmitter.Start(model.Scope.Namespace, model.Suppressions);
-        FileEmitter.Part(code, model.Scope, [.. Above(model, layouts), .. JsonEmitter.Attributes(model)], [.. layouts.SelectMany(layout => layout.Interfaces)], () =>
+        string[] above = [.. Above(model, layouts), .. JsonEmitter.Attributes(model)];
+        FileEmitter.Part(code, model.Scope, above, [.. layouts.SelectMany(layout => layout.Interfaces)], () =>
         {
             foreach (var (layout, name) in layouts.Zip(LayoutsOf(model), (emitter, name) => (emitter, name)))
             {
@@ -30,7 +31,8 @@ internal static class TypeEmitter
     }
 
     /// <summary>A table as the lines of a doc comment.</summary>
-    public static IEnumerable<string> Remarks(IEnumerable<string> table) => ["/// <remarks><code>", .. table.Select(line => $"/// {Syntax.Xml(line)}".TrimEnd()), "/// </code></remarks>"];
+    public static IEnumerable<string> Remarks(IEnumerable<string> table) =>
+        ["/// <remarks><code>", .. table.Select(line => $"/// {Syntax.Xml(line)}".TrimEnd()), "/// </code></remarks>"];
 
     private static IEnumerable<Layouts> LayoutsOf(TypeModel model) => LayoutNames.All.Where(layout => model.Layouts.Has(layout));
 
@@ -41,7 +43,8 @@ internal static class TypeEmitter
     {
         if (type.Model.Repeated.Count > 0)
         {
-            var parameters = type.Model.Repeated.Select(repeated => $"[{Syntax.List(repeated.Attributes)}] bool {Syntax.Identifier(repeated.Member)}");
+            var parameters = type.Model.Repeated
+                .Select(repeated => $"[{Syntax.List(repeated.Attributes)}] bool {Syntax.Identifier(repeated.Member)}");
             string name = type.Names.Fresh(GeneratedNames.AttributeCarrier);
             string modifier = type.NewForMethod(name, type.Model.Repeated.Select(_ => "bool"));
             code.Summary("Shows other assemblies the attributes on backing fields and non-public constructors.")
@@ -57,8 +60,11 @@ internal static class TypeEmitter
             .. model.Members.Select(member => Syntax.Literal(member.Name)),
             .. layouts.SelectMany(layout => layout.Recorded),
             .. model.Hooks.Count > 0 ? [$"Hooks = {model.Hooks.Count}"] : Array.Empty<string>(),
-            .. model.PrivatelySet.Count > 0 ? [$"PrivatelySet = {Syntax.Literal(string.Join(" ", model.PrivatelySet))}"] : Array.Empty<string>(),
+            .. model.PrivatelySet.Count > 0
+                ? [$"PrivatelySet = {Syntax.Literal(string.Join(" ", model.PrivatelySet))}"]
+                : Array.Empty<string>(),
         ];
-        return model.IsBroken ? [] : [.. Remarks(layouts.SelectMany(layout => layout.Table.Prepend("")).Skip(1)), $"[{Syntax.Runtime}.WireTypeAttribute({Syntax.List(recorded)})]"];
+        var tables = layouts.SelectMany(layout => layout.Table.Prepend("")).Skip(1);
+        return model.IsBroken ? [] : [.. Remarks(tables), $"[{Syntax.Runtime}.WireTypeAttribute({Syntax.List(recorded)})]"];
     }
 }

@@ -20,7 +20,8 @@ internal sealed class EqualityCode(HelperClass helpers, int depth = 0)
             $"{ElementWise}.EqualSets<{set.Element.Name}>({left}, {right}, {Equater(set.Element)}, {Hasher(set.Element)})",
         ListType list => EqualLists(list, left, right),
         MapType map =>
-            $"{ElementWise}.Equal<{map.Key.Name}, {map.Value.Name}>({left}, {right}, {Equater(map.Key)}, {Hasher(map.Key)}, {Equater(map.Value)})",
+            $"{ElementWise}.Equal<{map.Key.Name}, {map.Value.Name}>"
+                + $"({left}, {right}, {Equater(map.Key)}, {Hasher(map.Key)}, {Equater(map.Value)})",
         HostedType { IsTuple: true } tuple when type.NeedsOurEquality =>
             $"({string.Join(" && ", tuple.Model.Members.Select(member => Equal(member.Type, Get(left, member), Get(right, member))))})",
         ConvertedType converted => EqualOnTheWire(converted, left, right),
@@ -52,13 +53,16 @@ internal sealed class EqualityCode(HelperClass helpers, int depth = 0)
 
     private static string Get(string tuple, MemberModel element) => $"{tuple}.{Syntax.Identifier(element.Name)}";
 
-    private static string Present(OptionalType optional, string value) => optional.IsReference ? $"{value}!" : $"{value}.GetValueOrDefault()";
+    private static string Present(OptionalType optional, string value) =>
+        optional.IsReference ? $"{value}!" : $"{value}.GetValueOrDefault()";
 
-    private static string Unless(string left, string right, string equal) => $"({left} is null ? {right} is null : {right} is not null && {equal})";
+    private static string Unless(string left, string right, string equal) =>
+        $"({left} is null ? {right} is null : {right} is not null && {equal})";
 
     private static string WireOf(ConvertedType converted, string value) => $"{ElementWise}.WireOf<{converted.Arguments}>({value})";
 
-    private static string Optional(WireType element, Func<WireType, string> lambda) => element.NeedsOurEquality ? $", {lambda(element)}" : "";
+    private static string Optional(WireType element, Func<WireType, string> lambda) =>
+        element.NeedsOurEquality ? $", {lambda(element)}" : "";
 
     private string Hash(WireType type, string value) => type.NeedsOurEquality ? Hashed(type, value) : Combine(value);
 

@@ -13,7 +13,8 @@ internal static class JsonEmitter
         : model.JsonVariants.Select(variant => $"[{Json}.JsonDerivedTypeAttribute({Named(variant)})]");
 
     private static string Generic(JsonVariant variant) =>
-        $"[{Syntax.Codecs}.GenericJsonVariantAttribute({Named(variant)}, {Syntax.List(variant.Arguments.Select(index => Syntax.Number(index)))})]";
+        $"[{Syntax.Codecs}.GenericJsonVariantAttribute"
+            + $"({Named(variant)}, {Syntax.List(variant.Arguments.Select(index => Syntax.Number(index)))})]";
 
     private static string Named(JsonVariant variant) => $"typeof({variant.Type}), {Syntax.Literal(variant.Name)}";
 }

@@ -47,7 +47,8 @@ internal static class PrintEmitter
         return member switch
         {
             { Form: PrintedAs.Content, Unprintables.Count: 0 } => $"{ValueText}.Append({label}, {value});",
-            { Form: PrintedAs.Content } => $"{ValueText}.Append({label}, {value}, {StandIns(type.Helpers, member.Name, member.Unprintables)});",
+            { Form: PrintedAs.Content } =>
+                $"{ValueText}.Append({label}, {value}, {StandIns(type.Helpers, member.Name, member.Unprintables)});",
             { Form: PrintedAs.Value, IsForbidden: false } => $"{label}.Append({value}.ToString());",
             _ => $"{label}.Append((object?){value});",
         };

@@ -4,7 +4,9 @@ namespace FuelCodegen.Generator.Emit.Sequential;
 /// <param name="Codec">One of the runtime's, with public methods, unless <see cref="IsExplicit"/>.</param>
 internal sealed record MemberCodec(string Type, string Codec)
 {
-    /// <summary>Whether the codec implements its interface explicitly, as generated ones do, so that only generic methods can call it.</summary>
+    /// <summary>
+    /// Whether the codec implements its interface explicitly, as generated ones do, so that only generic methods can call it.
+    /// </summary>
     public bool IsExplicit { get; init; } = Codec == Type;
 
     /// <summary>The fewest bytes that a value takes, if that is known here.</summary>

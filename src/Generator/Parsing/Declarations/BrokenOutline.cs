@@ -17,7 +17,11 @@ internal sealed class BrokenOutline(INamedTypeSymbol type, TypeCatalog catalog)
     /// <param name="broken">The model as far as it is known without the members.</param>
     /// <param name="members">What was read of <paramref name="symbols"/>, faults and all.</param>
     public TypeModel Complete(
-        TypeModel broken, IReadOnlyList<MemberSymbol> symbols, IReadOnlyList<MemberModel> members, IEnumerable<VariantModel> variants, Problems problems)
+        TypeModel broken,
+        IReadOnlyList<MemberSymbol> symbols,
+        IReadOnlyList<MemberModel> members,
+        IEnumerable<VariantModel> variants,
+        Problems problems)
     {
         var read = symbols.Zip(members, (symbol, member) => (Symbol: symbol, Member: member, IsSound: IsSound(symbol, member))).ToList();
         var kept = read.Where(each => SyntaxFacts.IsValidIdentifier(each.Member.Name))
@@ -27,7 +31,8 @@ internal sealed class BrokenOutline(INamedTypeSymbol type, TypeCatalog catalog)
         bool isOrderKnown = type.BaseType is not { TypeKind: TypeKind.Error }
             && (!type.IsVariant() || type.Tag() is not null)
             && members.Select(member => member.Name).Distinct().Count() == members.Count
-            && !problems.Found.Any(problem => problem.Kind is ProblemKind.SplitMembers or ProblemKind.UnreadableBase or ProblemKind.MisplacedVariant);
+            && !problems.Found.Any(problem =>
+                problem.Kind is ProblemKind.SplitMembers or ProblemKind.UnreadableBase or ProblemKind.MisplacedVariant);
         return broken with
         {
             // A packed view checks its tag as a byte, though it will never open.
@@ -35,7 +40,9 @@ internal sealed class BrokenOutline(INamedTypeSymbol type, TypeCatalog catalog)
             IsEncodeOnly = type.IsEncodeOnly(),
             Members = [.. kept],
             Variants = [.. variants.Select(WithViewIfAny)],
-            SettledMembers = isOrderKnown ? read.TakeWhile(each => each.IsSound && !IsInDoubt(each.Member.Type, broken.Layouts)).Count() : 0,
+            SettledMembers = isOrderKnown
+                ? read.TakeWhile(each => each.IsSound && !IsInDoubt(each.Member.Type, broken.Layouts)).Count()
+                : 0,
         };
     }
 
@@ -44,7 +51,8 @@ internal sealed class BrokenOutline(INamedTypeSymbol type, TypeCatalog catalog)
         members.TakeWhile(member => !IsInDoubt(member.Type, layouts)).Count() is var count && count < members.Count ? count : null;
 
     public static bool IsInDoubt(WireType held, Layouts layouts) =>
-        WithOffsets.Any(layout => layouts.Has(layout) && held.Flatten(layout).Any(part => part is UnsupportedType or NestedType { IsInDoubt: true }));
+        WithOffsets.Any(layout =>
+            layouts.Has(layout) && held.Flatten(layout).Any(part => part is UnsupportedType or NestedType { IsInDoubt: true }));
 
     private static RegisteredType Unwritable(string name, bool isReference) =>
         new(LayoutNames.Every, new UnsupportedType(name, isReference, Unsupported.ReportedElsewhere));
@@ -62,12 +70,16 @@ internal sealed class BrokenOutline(INamedTypeSymbol type, TypeCatalog catalog)
     /// <summary>The member with its faulty part replaced by one whose codec is looked up, in vain, when the code runs.</summary>
     private MemberModel StandIn(MemberSymbol symbol, MemberModel member)
     {
-        bool canBeNamed = symbol.Type.Layers().All(part => part is { IsRefLikeType: false, IsStatic: false, SpecialType: not SpecialType.System_Void }
+        bool canBeNamed = symbol.Type.Layers().All(part =>
+            part is { IsRefLikeType: false, IsStatic: false, SpecialType: not SpecialType.System_Void }
             && part.TypeKind is not (TypeKind.Error or TypeKind.Pointer or TypeKind.FunctionPointer or TypeKind.Dynamic)
             && !part.NeedsItsFile()
             && (part.ContainingAssembly is null || catalog.Compilation.IsGloballyVisible(part.ContainingAssembly)));
         var standIn = member with { Type = canBeNamed ? Mended(member.Type) : Unwritable("object", isReference: true), PackedAs = null };
-        return CanBePacked(standIn) ? standIn : standIn with { Type = new CodecType($"{Syntax.Codecs}.PackedOf<{standIn.Type.Name}>", Layouts.Packed, default, standIn.Type) };
+        string codec = $"{Syntax.Codecs}.PackedOf<{standIn.Type.Name}>";
+        return CanBePacked(standIn)
+            ? standIn
+            : standIn with { Type = new CodecType(codec, Layouts.Packed, default, standIn.Type) };
     }
 
     private static WireType Mended(WireType faulty) => faulty switch

@@ -4,10 +4,16 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace FuelCodegen.Generator.Parsing;
 
-/// <summary>Chooses how a decoder builds a value: the primary constructor if it will do, else the one that takes the most members.</summary>
+/// <summary>
+/// Chooses how a decoder builds a value: the primary constructor if it will do, else the one that takes the most members.
+/// </summary>
 /// <param name="all">The type's members, ignored ones included.</param>
 /// <param name="wire">The models of those that are on the wire.</param>
-internal sealed class ConstructorMatcher(INamedTypeSymbol type, IReadOnlyList<MemberSymbol> all, IReadOnlyList<MemberModel> wire, Compilation compilation)
+internal sealed class ConstructorMatcher(
+    INamedTypeSymbol type,
+    IReadOnlyList<MemberSymbol> all,
+    IReadOnlyList<MemberModel> wire,
+    Compilation compilation)
 {
     public Construction Match(Problems problems, Suppressions suppressions)
     {
@@ -34,8 +40,15 @@ internal sealed class ConstructorMatcher(INamedTypeSymbol type, IReadOnlyList<Me
 
         var primary = MemberFinder.PrimaryConstructor(type);
         var chosen = complete
-            .Where(candidate => !NeedsLabels(candidate) || !candidates.Any(rival => rival != candidate && Intercepts(rival.Constructor, candidate)))
-            .GroupBy(candidate => (Usable: !candidate.Constructor.IsForbidden(), TakesNull: !candidate.RefusesNull, Primary: candidate.Constructor.Is(primary), candidate.Taken.Count, Exact: -candidate.Conversions, Lean: -candidate.Constructor.Parameters.Length))
+            .Where(candidate => !NeedsLabels(candidate)
+                || !candidates.Any(rival => rival != candidate && Intercepts(rival.Constructor, candidate)))
+            .GroupBy(candidate => (
+                Usable: !candidate.Constructor.IsForbidden(),
+                TakesNull: !candidate.RefusesNull,
+                Primary: candidate.Constructor.Is(primary),
+                candidate.Taken.Count,
+                Exact: -candidate.Conversions,
+                Lean: -candidate.Constructor.Parameters.Length))
             .OrderByDescending(rank => rank.Key)
             .FirstOrDefault(rank => rank.Count() == 1)?.First();
         if (chosen is null)
@@ -61,7 +74,8 @@ internal sealed class ConstructorMatcher(INamedTypeSymbol type, IReadOnlyList<Me
         constructor.Attribute("OverloadResolutionPriorityAttribute", "System.Runtime.CompilerServices").Argument() as int? ?? 0;
 
     // An argument of the exact type for every parameter picks its constructor, unless the user has ranked them.
-    private bool NeedsLabels(Candidate candidate) => candidate.Omits || type.InstanceConstructors.Any(constructor => Priority(constructor) != 0);
+    private bool NeedsLabels(Candidate candidate) =>
+        candidate.Omits || type.InstanceConstructors.Any(constructor => Priority(constructor) != 0);
 
     /// <summary>Whether the compiler could give a candidate's call, with its arguments named, to another constructor.</summary>
     private bool Intercepts(IMethodSymbol rival, Candidate candidate)
@@ -69,33 +83,48 @@ internal sealed class ConstructorMatcher(INamedTypeSymbol type, IReadOnlyList<Me
         int lead = Priority(rival).CompareTo(Priority(candidate.Constructor));
         var passed = candidate.Passed.Select(argument => argument.Parameter).ToList();
         return (lead > 0 || (lead == 0 && (candidate.Omits || rival.Parameters.Length == passed.Count)))
-            && rival.Parameters.All(parameter => parameter.IsOptional || parameter.IsParams || passed.Any(given => given.Name == parameter.Name))
+            && rival.Parameters.All(parameter =>
+                parameter.IsOptional || parameter.IsParams || passed.Any(given => given.Name == parameter.Name))
             && passed.All(given => rival.Parameters.Any(parameter => parameter.Name == given.Name
-                && (lead > 0 ? compilation.ClassifyConversion(given.Type, parameter.Type).IsImplicit : parameter.Type.IsSameAs(given.Type))));
+                && (lead > 0
+                    ? compilation.ClassifyConversion(given.Type, parameter.Type).IsImplicit
+                    : parameter.Type.IsSameAs(given.Type))));
     }
 
     private Construction Plan(Candidate chosen, bool isPrimary, Suppressions suppressions)
     {
         var required = chosen.Constructor.Attribute("SetsRequiredMembersAttribute", "System.Diagnostics.CodeAnalysis") is null
-            ? type.AndAncestors().SelectMany(level => level.GetMembers()).Where(member => member is IFieldSymbol { IsRequired: true } or IPropertySymbol { IsRequired: true }).ToList()
+            ? type.AndAncestors().SelectMany(level => level.GetMembers())
+                .Where(member => member is IFieldSymbol { IsRequired: true } or IPropertySymbol { IsRequired: true })
+                .ToList()
             : [];
         required.ForEach(member => suppressions.Names(member));
 
         // A hand-written constructor may change what it is given, so whatever can be set is set again: the bytes decide the value.
         var assigned = wire.Where(member => member.Setter != Setter.None
-            && !(isPrimary && chosen.Taken.Contains(member.Name) && all.First(found => found.Name == member.Name) is { IsPositional: true } symbol && symbol.Owner.Is(type)));
+            && !(isPrimary && chosen.Taken.Contains(member.Name)
+                && all.First(found => found.Name == member.Name) is { IsPositional: true } symbol && symbol.Owner.Is(type)));
         var defaulted = required.Select(member => member.Name).Distinct().Except(wire.Select(member => member.Name));
-        bool isForbidden = chosen.Constructor.IsForbidden() || required.Any(AttributeQueries.IsForbidden) || wire.Any(member => member.IsForbidden);
+        bool isForbidden = chosen.Constructor.IsForbidden()
+            || required.Any(AttributeQueries.IsForbidden)
+            || wire.Any(member => member.IsForbidden);
         bool needsLabels = NeedsLabels(chosen);
         var arguments = chosen.Passed.Select(passed =>
-            new Argument(needsLabels ? passed.Parameter.Name : null, passed.Member?.Name, passed.Parameter.Type.Is(passed.Member?.Type) ? null : passed.Parameter.Type.QualifiedName()));
+            new Argument(
+                needsLabels ? passed.Parameter.Name : null,
+                passed.Member?.Name,
+                passed.Parameter.Type.Is(passed.Member?.Type) ? null : passed.Parameter.Type.QualifiedName()));
         return new Construction([.. arguments], [.. assigned.Select(member => member.Name)], [.. defaulted], isForbidden);
     }
 
-    private IEnumerable<MemberModel> Lost(Candidate candidate) => wire.Where(member => member.Setter == Setter.None && !candidate.Taken.Contains(member.Name));
+    private IEnumerable<MemberModel> Lost(Candidate candidate) =>
+        wire.Where(member => member.Setter == Setter.None && !candidate.Taken.Contains(member.Name));
 
     private bool IsCopyConstructor(IMethodSymbol constructor) =>
-        type is { IsRecord: true, IsValueType: false } && constructor.Parameters.Length == 1 && constructor.Parameters[0].Type.Is(type) && !constructor.Is(MemberFinder.PrimaryConstructor(type));
+        type is { IsRecord: true, IsValueType: false }
+        && constructor.Parameters.Length == 1
+        && constructor.Parameters[0].Type.Is(type)
+        && !constructor.Is(MemberFinder.PrimaryConstructor(type));
 
     private Candidate Bind(IMethodSymbol constructor)
     {
@@ -129,7 +158,8 @@ internal sealed class ConstructorMatcher(INamedTypeSymbol type, IReadOnlyList<Me
 
     // A numeric conversion is left out: the constructor would have to narrow the value again, and could lose some of it.
     private bool Accepts(ITypeSymbol parameter, ITypeSymbol member) =>
-        parameter.Is(member) || compilation.ClassifyConversion(member, parameter) is { IsImplicit: true, IsNumeric: false, IsDynamic: false };
+        parameter.Is(member)
+        || compilation.ClassifyConversion(member, parameter) is { IsImplicit: true, IsNumeric: false, IsDynamic: false };
 
     private sealed class Candidate(IMethodSymbol constructor)
     {

@@ -38,25 +38,33 @@ internal static class FixedBytesParser
             return null;
         }
 
-        if ((type.Attribute("StructLayoutAttribute", "System.Runtime.InteropServices") ?? type.Attribute("InlineArrayAttribute", "System.Runtime.CompilerServices")) is { } layout)
+        var layout = type.Attribute("StructLayoutAttribute", "System.Runtime.InteropServices")
+            ?? type.Attribute("InlineArrayAttribute", "System.Runtime.CompilerServices");
+        if (layout is not null)
         {
             Invalid(layout.Location(), "the generator lays the struct out itself; remove the other attribute");
             return null;
         }
 
-        var members = type.UserMembers().Where(member => !member.IsImplicitlyDeclared || member.Name is "Equals" or "op_Equality" or "op_Inequality").ToList();
+        var members = type.UserMembers()
+            .Where(member => !member.IsImplicitlyDeclared || member.Name is "Equals" or "op_Equality" or "op_Inequality")
+            .ToList();
         var signatures = members.OfType<IMethodSymbol>()
             .Where(method => !(method.IsImplicitlyDeclared && method.Name == "Equals" && method.Parameters[0].Type.Is(type)))
-            .Select(method => $"{method.Name}({string.Join(",", method.Parameters.Select(parameter => parameter.Type.Is(type) ? "Self" : parameter.Type.Name))})");
+            .Select(method => $"{method.Name}({string.Join(",", method.Parameters.Select(TypeName))})");
+        var used = type.UserSyntax().SelectMany(part => part.DescendantNodes().OfType<SimpleNameSyntax>());
         var names = members.Where(member => member is not IMethodSymbol).Select(member => member.Name)
             .Concat(type.AndContainers().SelectMany(part => part.TypeParameters).Select(parameter => parameter.Name))
-            .Concat(type.UserSyntax().SelectMany(part => part.DescendantNodes().OfType<SimpleNameSyntax>()).Select(use => use.Identifier.ValueText).Where(GeneratedNames.MightCollide))
+            .Concat(used.Select(use => use.Identifier.ValueText).Where(GeneratedNames.MightCollide))
             .Append(type.Name);
         var converters = new FixedBytesConverters(
             NeedsJson: !JsonReader.HasConverter(type),
             NeedsTypeConverter: type.Attribute("TypeConverterAttribute", "System.ComponentModel") is null,
             type.IsGenericType);
-        return new FixedBytesModel(scope, new Suppressions().Names(type).Ids, [.. names.Distinct()], [.. signatures], LengthOf(attribute) ?? 1, converters);
+        var suppressions = new Suppressions().Names(type).Ids;
+        return new FixedBytesModel(scope, suppressions, [.. names.Distinct()], [.. signatures], LengthOf(attribute) ?? 1, converters);
+
+        string TypeName(IParameterSymbol parameter) => parameter.Type.Is(type) ? "Self" : parameter.Type.Name;
 
         void Invalid(Location? at, string fault) => problems.Add(ProblemKind.InvalidAttribute, at, "FixedBytes", type.DisplayName(), fault);
     }

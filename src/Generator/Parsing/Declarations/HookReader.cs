@@ -5,7 +5,12 @@ using Microsoft.CodeAnalysis;
 namespace FuelCodegen.Generator.Parsing;
 
 /// <summary>Reads a type's [WireInvariant] and [WireRepair] methods, its bases' first.</summary>
-internal sealed class HookReader(INamedTypeSymbol type, IReadOnlyList<MemberSymbol> symbols, IReadOnlyList<MemberModel> members, Compilation compilation, Problems problems)
+internal sealed class HookReader(
+    INamedTypeSymbol type,
+    IReadOnlyList<MemberSymbol> symbols,
+    IReadOnlyList<MemberModel> members,
+    Compilation compilation,
+    Problems problems)
 {
     public EquatableArray<HookModel> Read(Suppressions suppressions)
     {
@@ -15,7 +20,7 @@ internal sealed class HookReader(INamedTypeSymbol type, IReadOnlyList<MemberSymb
         {
             foreach (var method in level.GetMembers().OfType<IMethodSymbol>())
             {
-                if ((method.Attribute("WireInvariantAttribute") ?? method.Attribute("WireRepairAttribute")) is { } attribute && compilation.IsSymbolAccessibleWithin(method, type))
+                if (MarkOf(method) is { } attribute && compilation.IsSymbolAccessibleWithin(method, type))
                 {
                     seen++;
                     suppressions.Names(method).Names(level);
@@ -25,7 +30,8 @@ internal sealed class HookReader(INamedTypeSymbol type, IReadOnlyList<MemberSymb
 
             if (seen < HookCount(level))
             {
-                problems.Add(ProblemKind.UnreadableBase, null, type.DisplayName(), level.DisplayName(), "it has an invariant or repair method that is out of reach; make that protected");
+                const string Fault = "it has an invariant or repair method that is out of reach; make that protected";
+                problems.Add(ProblemKind.UnreadableBase, null, type.DisplayName(), level.DisplayName(), Fault);
                 break;
             }
         }
@@ -36,8 +42,11 @@ internal sealed class HookReader(INamedTypeSymbol type, IReadOnlyList<MemberSymb
     // Private methods of another assembly are invisible, and an invariant must not be skipped for that.
     private static int HookCount(INamedTypeSymbol level) => level.IsFromSource()
         ? (level.Ancestors().FirstOrDefault() is { } parent ? HookCount(parent) : 0)
-            + level.GetMembers().Count(member => member is IMethodSymbol && (member.Attribute("WireInvariantAttribute") ?? member.Attribute("WireRepairAttribute")) is not null)
+            + level.GetMembers().Count(member => member is IMethodSymbol && MarkOf(member) is not null)
         : level.Attribute(Marks.WireType).Named("Hooks") as int? ?? 0;
+
+    private static AttributeData? MarkOf(ISymbol method) =>
+        method.Attribute("WireInvariantAttribute") ?? method.Attribute("WireRepairAttribute");
 
     private HookModel? Read(IMethodSymbol method, AttributeData attribute, Suppressions suppressions)
     {
@@ -64,7 +73,8 @@ internal sealed class HookReader(INamedTypeSymbol type, IReadOnlyList<MemberSymb
 
             if (PassingOf(parameter, index, isRepair) is not { } passing)
             {
-                return Invalid(parameter, $"the parameter '{parameter.Name}' must be a {symbols[index].Type.DisplayName()}{(isRepair ? "" : ", passed by value")}");
+                string how = isRepair ? "" : ", passed by value";
+                return Invalid(parameter, $"the parameter '{parameter.Name}' must be a {symbols[index].Type.DisplayName()}{how}");
             }
 
             suppressions.Passes(symbols[index].Type, parameter.Type);
@@ -77,7 +87,8 @@ internal sealed class HookReader(INamedTypeSymbol type, IReadOnlyList<MemberSymb
 
         HookModel? Invalid(ISymbol at, string fault)
         {
-            problems.AddFor(method.ContainingType, ProblemKind.InvalidAttribute, at.Location(), isRepair ? "WireRepair" : "WireInvariant", method.Name, fault);
+            string mark = isRepair ? "WireRepair" : "WireInvariant";
+            problems.AddFor(method.ContainingType, ProblemKind.InvalidAttribute, at.Location(), mark, method.Name, fault);
             return null;
         }
     }
@@ -94,7 +105,8 @@ internal sealed class HookReader(INamedTypeSymbol type, IReadOnlyList<MemberSymb
             };
         }
 
-        bool isByteSpan = parameter is { RefKind: RefKind.None, Type: INamedTypeSymbol { MetadataName: "ReadOnlySpan`1" } span } && span.TypeArguments[0].SpecialType == SpecialType.System_Byte;
+        bool isByteSpan = parameter is { RefKind: RefKind.None, Type: INamedTypeSymbol { MetadataName: "ReadOnlySpan`1" } span }
+            && span.TypeArguments[0].SpecialType == SpecialType.System_Byte;
         return isByteSpan && members[index].Type.Plain is ListType { IsBytes: true } ? Passing.Span : null;
     }
 }

@@ -47,7 +47,8 @@ internal static class JsonReader
         where !tree.IsToolWritten()
         from creation in tree.GetRoot().DescendantNodes().OfType<ObjectCreationExpressionSyntax>()
         where creation.Type.DescendantNodesAndSelf().OfType<GenericNameSyntax>().Any(name => names.Contains(name.Identifier.ValueText))
-        let type = compilation.GetSemanticModel(tree).GetSpeculativeTypeInfo(creation.SpanStart, creation.Type, SpeculativeBindingOption.BindAsTypeOrNamespace).Type
+        let type = compilation.GetSemanticModel(tree)
+            .GetSpeculativeTypeInfo(creation.SpanStart, creation.Type, SpeculativeBindingOption.BindAsTypeOrNamespace).Type
         where type is INamedTypeSymbol
         select (INamedTypeSymbol)type;
 
@@ -55,14 +56,18 @@ internal static class JsonReader
         symbol.GetAttributes().Where(attribute => attribute.ApplicationSyntaxReference?.SyntaxTree.IsOurs() is not true);
 
     private static bool ListsItsVariants(INamedTypeSymbol union) =>
-        UserAttributes(union).Any(attribute => attribute.Is("JsonDerivedTypeAttribute", Namespace) || attribute.Is("JsonPolymorphicAttribute", Namespace));
+        UserAttributes(union).Any(attribute =>
+            attribute.Is("JsonDerivedTypeAttribute", Namespace) || attribute.Is("JsonPolymorphicAttribute", Namespace));
 
     // The serializer refuses a $type beside a converter, also one that is only given in its options.
-    private static bool HasOwnForm(INamedTypeSymbol type, Compilation compilation) => HasConverter(type) || IsConvertedIn(compilation, type);
+    private static bool HasOwnForm(INamedTypeSymbol type, Compilation compilation) =>
+        HasConverter(type) || IsConvertedIn(compilation, type);
 
     private static HashSet<ISymbol> FindConverted(Compilation compilation)
     {
-        var converters = TypeCatalog.TypesIn(compilation.Assembly.GlobalNamespace, withNamespaces: true).Where(type => ServedBy(type).Any()).ToList();
+        var converters = TypeCatalog.TypesIn(compilation.Assembly.GlobalNamespace, withNamespaces: true)
+            .Where(type => ServedBy(type).Any())
+            .ToList();
         var created = Created(compilation, [.. converters.Where(converter => converter.Arity > 0).Select(converter => converter.Name)]);
         return new(converters.Concat(created).SelectMany(ServedBy).Select(type => type.OriginalDefinition), SymbolEqualityComparer.Default);
     }
@@ -74,10 +79,13 @@ internal static class JsonReader
         return new JsonVariant(variant.IsGenericType ? Unbound(variant) : variant.QualifiedName(), name, [.. arguments]);
     }
 
-    private static List<ITypeSymbol> TypeArguments(INamedTypeSymbol type) => [.. type.AndContainers().Reverse().SelectMany(part => part.TypeArguments)];
+    private static List<ITypeSymbol> TypeArguments(INamedTypeSymbol type) =>
+        [.. type.AndContainers().Reverse().SelectMany(part => part.TypeArguments)];
 
     private static string Unbound(INamedTypeSymbol type) => type.OriginalDefinition.ConstructUnboundGenericType().QualifiedName();
 
     private static string FullName(INamedTypeSymbol type) =>
-        $"{ScopeReader.NamespaceOf(type).Replace("@", "")}.{string.Join(".", type.AndContainers().Reverse().Select(part => part.Name))}".TrimStart('.');
+        string.Join(".", type.AndContainers().Reverse().Select(part => part.Name).Prepend(ScopeReader.NamespaceOf(type)))
+            .Replace("@", "")
+            .TrimStart('.');
 }

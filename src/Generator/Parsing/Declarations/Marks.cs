@@ -10,7 +10,9 @@ internal static class Marks
     public const string FixedBytes = "FixedBytesAttribute";
     public const string WireType = "WireTypeAttribute";
 
-    /// <summary>The attributes that make the generator write a file, in the order in which they take charge of a type that has several.</summary>
+    /// <summary>
+    /// The attributes that make the generator write a file, in the order in which they take charge of a type that has several.
+    /// </summary>
     public static readonly IReadOnlyList<string> Triggers = [FixedBytes, .. LayoutNames.All.Select(LayoutNames.AttributeName), Variant];
 
     public static string? Trigger(this INamedTypeSymbol type) => Triggers.FirstOrDefault(name => type.Attribute(name) is not null);
@@ -23,7 +25,8 @@ internal static class Marks
     public static bool IsUnion(this INamedTypeSymbol type) => type.IsAbstract && type.OwnLayouts() != Model.Layouts.None;
 
     /// <summary>The unions that a type derives from or implements, nearest first.</summary>
-    public static IEnumerable<INamedTypeSymbol> Unions(this INamedTypeSymbol type) => type.Ancestors().Concat(type.AllInterfaces).Where(IsUnion);
+    public static IEnumerable<INamedTypeSymbol> Unions(this INamedTypeSymbol type) =>
+        type.Ancestors().Concat(type.AllInterfaces).Where(IsUnion);
 
     public static bool IsVariant(this INamedTypeSymbol type) => type.Attribute(Variant) is not null;
 
@@ -31,10 +34,13 @@ internal static class Marks
 
     public static ulong? Prefix(this INamedTypeSymbol type) => type.CanonicalAttribute().Named("Prefix") as ulong?;
 
-    public static bool HasFieldTraits(this INamedTypeSymbol type) => type.AndAncestors().Concat(type.IsVariant() ? type.Unions() : []).Any(part => part.CanonicalAttribute().Named("FieldTraits") is true);
+    public static bool HasFieldTraits(this INamedTypeSymbol type) => type.AndAncestors()
+        .Concat(type.IsVariant() ? type.Unions() : [])
+        .Any(part => part.CanonicalAttribute().Named("FieldTraits") is true);
 
     public static bool IsEncodeOnly(this INamedTypeSymbol type) =>
-        (type.IsVariant() ? type.Unions() : []).Prepend(type).Any(part => part.Attribute("PackedSerializableAttribute").Named("EncodeOnly") is true);
+        (type.IsVariant() ? type.Unions() : []).Prepend(type)
+            .Any(part => part.Attribute("PackedSerializableAttribute").Named("EncodeOnly") is true);
 
     public static Header Header(this INamedTypeSymbol type)
     {

@@ -37,11 +37,13 @@ internal sealed class PrintReader(INamedTypeSymbol type, TypeCatalog catalog, Su
 
     private static bool IsScalar(ITypeSymbol type) => type.SpecialType is >= SpecialType.System_Boolean and <= SpecialType.System_String;
 
-    private static bool IsInlineArray(ITypeSymbol type) => type.Attribute("InlineArrayAttribute", "System.Runtime.CompilerServices") is not null;
+    private static bool IsInlineArray(ITypeSymbol type) =>
+        type.Attribute("InlineArrayAttribute", "System.Runtime.CompilerServices") is not null;
 
     private static bool IsContainer(ITypeSymbol type) => type.IsTupleType || IsInlineArray(type) || type is IArrayTypeSymbol
         || type.MetadataName is "Memory`1" or "ReadOnlyMemory`1" or "KeyValuePair`2"
-        || type.AllInterfaces.Prepend(type).Any(contract => contract.MetadataName is "ICollection`1" or "IReadOnlyCollection`1" or "ITuple");
+        || type.AllInterfaces.Prepend(type)
+            .Any(contract => contract.MetadataName is "ICollection`1" or "IReadOnlyCollection`1" or "ITuple");
 
     private bool CanRead(ISymbol member) => catalog.Compilation.CanUse((member as IPropertySymbol)?.GetMethod ?? member, from: type)
         && type.AndAncestors().SelectMany(level => level.GetMembers(member.Name)).Count(other => !other.IsOverride) == 1;
@@ -57,7 +59,9 @@ internal sealed class PrintReader(INamedTypeSymbol type, TypeCatalog catalog, Su
     private bool NeedsHelp(ISymbol member)
     {
         var declared = MemberFinder.TypeOf(member);
-        declared = declared is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } optional ? optional.TypeArguments[0] : declared;
+        declared = declared is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } optional
+            ? optional.TypeArguments[0]
+            : declared;
         if (IsScalar(declared) || declared.IsRefLikeType || declared is ITypeParameterSymbol { AllowsRefLikeType: true })
         {
             return false;

@@ -83,17 +83,20 @@ internal static class ScopeReader
     private static string? WhyUnsupported(INamedTypeSymbol type, bool allowStatic = false) => type switch
     {
         { TypeKind: not (TypeKind.Class or TypeKind.Struct) } when !type.IsUnion() => "no record, class or struct",
-        _ when type.TypeParameters.Any(parameter => parameter.Variance != VarianceKind.None) => "a variant interface, which can hold no types",
+        _ when type.TypeParameters.Any(parameter => parameter.Variance != VarianceKind.None) =>
+            "a variant interface, which can hold no types",
         { IsStatic: true } when !allowStatic => "static",
         { IsRefLikeType: true } => "a ref struct",
-        { IsValueType: true } when type.IsMarked() && type.Attribute("InlineArrayAttribute", "System.Runtime.CompilerServices") is not null =>
-            "an inline array, of which only the first element is a member",
+        { IsValueType: true }
+            when type.IsMarked() && type.Attribute("InlineArrayAttribute", "System.Runtime.CompilerServices") is not null =>
+                "an inline array, of which only the first element is a member",
         _ when type.OriginalDefinition.NeedsItsFile() => "visible only in its own file",
         _ => null,
     };
 
     private static bool IsPartial(INamedTypeSymbol type) =>
-        type.UserSyntax().All(syntax => syntax is TypeDeclarationSyntax declaration && declaration.Modifiers.Any(SyntaxKind.PartialKeyword));
+        type.UserSyntax().All(syntax =>
+            syntax is TypeDeclarationSyntax declaration && declaration.Modifiers.Any(SyntaxKind.PartialKeyword));
 
     // While a declaration is being typed it may have no name yet, or that of another type. The compiler says so.
     private static bool HasOneName(INamedTypeSymbol type)

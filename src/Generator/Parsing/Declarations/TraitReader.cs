@@ -5,7 +5,9 @@ using Microsoft.CodeAnalysis;
 
 namespace FuelCodegen.Generator.Parsing;
 
-/// <summary>Reads which field traits a type implements. A trait's type is settled by a referenced assembly, else by its first use in the namespace.</summary>
+/// <summary>
+/// Reads which field traits a type implements. A trait's type is settled by a referenced assembly, else by its first use in the namespace.
+/// </summary>
 internal sealed class TraitReader(TypeCatalog catalog)
 {
     private readonly ConcurrentDictionary<INamespaceSymbol, ILookup<string, Claim>> _claims = new(SymbolEqualityComparer.Default);
@@ -21,8 +23,10 @@ internal sealed class TraitReader(TypeCatalog catalog)
                 continue;
             }
 
-            var referenced = catalog.Compilation.GetTypesByMetadataName($"{trait.Namespace.Replace("@", "")}.{trait.SimpleName}".TrimStart('.'))
-                .Where(other => !other.ContainingAssembly.Is(type.ContainingAssembly) && catalog.Compilation.IsSymbolAccessibleWithin(other, type.ContainingAssembly))
+            string metadataName = $"{trait.Namespace.Replace("@", "")}.{trait.SimpleName}".TrimStart('.');
+            var referenced = catalog.Compilation.GetTypesByMetadataName(metadataName)
+                .Where(other => !other.ContainingAssembly.Is(type.ContainingAssembly))
+                .Where(other => catalog.Compilation.IsSymbolAccessibleWithin(other, type.ContainingAssembly))
                 .Where(other => catalog.Compilation.IsGloballyVisible(other.ContainingAssembly))
                 .ToList();
 
@@ -33,8 +37,11 @@ internal sealed class TraitReader(TypeCatalog catalog)
             var settled = referenced.Count == 1 && !shadows ? Describe(referenced[0], trait) : claims.First();
             if (!Agree(settled.Trait, trait))
             {
-                string theirs = settled.Trait.Member == trait.Member ? settled.TypeText : $"{settled.TypeText}, spelled '{settled.Trait.Member}',";
-                problems.AddHarmless(ProblemKind.TraitConflict, wanted.Location, trait.Member, wanted.TypeText, trait.SimpleName, theirs, settled.Origin);
+                string theirs = settled.Trait.Member == trait.Member
+                    ? settled.TypeText
+                    : $"{settled.TypeText}, spelled '{settled.Trait.Member}',";
+                problems.AddHarmless(
+                    ProblemKind.TraitConflict, wanted.Location, trait.Member, wanted.TypeText, trait.SimpleName, theirs, settled.Origin);
                 continue;
             }
 
@@ -44,21 +51,25 @@ internal sealed class TraitReader(TypeCatalog catalog)
                 trait = trait with { Suppressions = [.. trait.Suppressions.Union(["CS0436"])] };
             }
 
-            string? access = !settled.Owner.Is(type) ? null : claims.Any(claim => Agree(claim.Trait, trait) && claim.Owner!.IsPublic()) ? "public" : "internal";
+            string? access = !settled.Owner.Is(type) ? null
+                : claims.Any(claim => Agree(claim.Trait, trait) && claim.Owner!.IsPublic()) ? "public"
+                : "internal";
             uses.Add(new TraitUse(trait, access));
         }
 
         return [.. uses];
     }
 
-    private static bool Agree(TraitModel left, TraitModel right) => left.Member == right.Member && left.Type == right.Type && left.HasElements == right.HasElements;
+    private static bool Agree(TraitModel left, TraitModel right) =>
+        left.Member == right.Member && left.Type == right.Type && left.HasElements == right.HasElements;
 
     private static Claim Describe(INamedTypeSymbol referenced, TraitModel wanted)
     {
         var getter = referenced.GetMembers(wanted.Member).OfType<IPropertySymbol>().FirstOrDefault();
         bool hasElements = !referenced.GetMembers(GeneratedNames.OffsetAt(wanted.Member)).IsEmpty;
         var trait = wanted with { Type = getter?.Type.QualifiedName() ?? "", HasElements = hasElements };
-        return new Claim(trait, getter?.Type.DisplayName() ?? "something else", $"the assembly {referenced.ContainingAssembly.Name}", null, null);
+        string origin = $"the assembly {referenced.ContainingAssembly.Name}";
+        return new Claim(trait, getter?.Type.DisplayName() ?? "something else", origin, null, null);
     }
 
     private bool IsForCopy(INamedTypeSymbol referenced, TraitModel wanted) => referenced.GetMembers(wanted.Member).OfType<IPropertySymbol>()
@@ -69,18 +80,21 @@ internal sealed class TraitReader(TypeCatalog catalog)
     private ILookup<string, Claim> AllClaims(INamespaceSymbol space) =>
         TypeCatalog.TypesIn(space, withNamespaces: false).InSourceOrder().SelectMany(Wanted).ToLookup(claim => claim.Trait.SimpleName);
 
-    private IEnumerable<Claim> Wanted(INamedTypeSymbol type) => type.IsAbstract || !type.HasFieldTraits() || !type.Layouts().Has(Layouts.Canonical)
+    private IEnumerable<Claim> Wanted(INamedTypeSymbol type) => type.IsAbstract || !type.HasFieldTraits()
+        || !type.Layouts().Has(Layouts.Canonical)
         || type.Trigger() == Marks.FixedBytes || !ScopeReader.GetsCode(type)
         ? []
         : from member in catalog.MembersOf(type).GroupBy(member => member.Name, (_, same) => same.Last())
           where !member.IsIgnored && CanBeShared(member.Type)
           let read = WireTypeReader.Read(catalog, member)
-          let trait = new TraitModel(ScopeReader.NamespaceOf(type), member.Name, read.Name, CanonicalShapes.HasElements(read), new Suppressions().Names(member.Type).Ids)
+          let suppressions = new Suppressions().Names(member.Type).Ids
+          let trait = new TraitModel(ScopeReader.NamespaceOf(type), member.Name, read.Name, CanonicalShapes.HasElements(read), suppressions)
           select new Claim(trait, member.Type.DisplayName(), $"{type.DisplayName()}.{member.Name}", member.Symbol.Location(), type);
 
     // An interface at namespace level can name neither a type parameter nor a private type.
     private bool CanBeShared(ITypeSymbol type) => type.Mentioned().All(part =>
-        part is INamedTypeSymbol { TypeKind: not TypeKind.Error } && catalog.Compilation.IsSymbolAccessibleWithin(part, catalog.Compilation.Assembly));
+        part is INamedTypeSymbol { TypeKind: not TypeKind.Error }
+        && catalog.Compilation.IsSymbolAccessibleWithin(part, catalog.Compilation.Assembly));
 
     private sealed record Claim(TraitModel Trait, string TypeText, string Origin, Location? Location, INamedTypeSymbol? Owner);
 }

@@ -13,7 +13,11 @@ internal static class UnionReader
         .OfType<INamedTypeSymbol>()
         .OrderBy(variant => variant.Tag());
 
-    public static EquatableArray<VariantModel> Read(INamedTypeSymbol union, TypeCatalog catalog, Problems problems, Suppressions suppressions)
+    public static EquatableArray<VariantModel> Read(
+        INamedTypeSymbol union,
+        TypeCatalog catalog,
+        Problems problems,
+        Suppressions suppressions)
     {
         var variants = VariantsOf(union, catalog).ToList();
         int declared = catalog.DescendantsOf(union).Count(Marks.IsVariant);
@@ -24,7 +28,8 @@ internal static class UnionReader
 
         if (union.Prefix() is not null && union.Unions().Any())
         {
-            problems.Add(ProblemKind.InvalidAttribute, null, "CanonicalSerializable", union.DisplayName(), "a union within a union shares its bytes, so only the outermost can have a Prefix; move it there");
+            const string Fault = "a union within a union shares its bytes, so only the outermost can have a Prefix; move it there";
+            problems.Add(ProblemKind.InvalidAttribute, null, "CanonicalSerializable", union.DisplayName(), Fault);
         }
 
         // Each variant reports its own faults.
@@ -49,11 +54,14 @@ internal static class UnionReader
     {
         var unions = variant.Unions().ToList();
         var at = variant.Attribute(Marks.Variant)?.Location();
-        string? fault = unions.Count == 0 ? $"it derives from no marked abstract type or interface; {FindingAUnion(variant)}, or remove [Variant]"
+        string? fault = unions.Count == 0
+            ? $"it derives from no marked abstract type or interface; {FindingAUnion(variant)}, or remove [Variant]"
             : variant.IsAbstract ? "it is abstract; put [Variant] on the types that derive from it"
             : DisagreeOnPrefix(unions) ? "its unions have different prefixes; give them one"
-            : unions.Select(union => WhyNot(variant, union.OriginalDefinition, catalog.Compilation)).FirstOrDefault(reason => reason is not null);
-        if (variant.BaseType is { TypeKind: TypeKind.Error } || variant.Tag() is null || (unions.Count == 0 && !IsFirstVariantOfBase(variant, catalog)))
+            : unions.Select(union => WhyNot(variant, union.OriginalDefinition, catalog.Compilation))
+                .FirstOrDefault(reason => reason is not null);
+        bool isSaidElsewhere = unions.Count == 0 && !IsFirstVariantOfBase(variant, catalog);
+        if (variant.BaseType is { TypeKind: TypeKind.Error } || variant.Tag() is null || isSaidElsewhere)
         {
             problems.Block();
         }
@@ -77,20 +85,26 @@ internal static class UnionReader
 
     // A base that lacks its attribute is one mistake, however many variants it has.
     private static bool IsFirstVariantOfBase(INamedTypeSymbol variant, TypeCatalog catalog) =>
-        variant.Ancestors().LastOrDefault(ancestor => ancestor.IsAbstract && ancestor.ContainingAssembly.Is(variant.ContainingAssembly)) is not { } root
+        variant.Ancestors().LastOrDefault(ancestor => ancestor.IsAbstract && ancestor.ContainingAssembly.Is(variant.ContainingAssembly))
+            is not { } root
         || catalog.DescendantsOf(root).Where(other => other.Tag() is not null && !other.Unions().Any()).InSourceOrder().First().Is(variant);
 
     private static INamedTypeSymbol FirstWithTag(INamedTypeSymbol variant, INamedTypeSymbol union, TypeCatalog catalog) =>
         catalog.DescendantsOf(union).Where(other => other.Tag() == variant.Tag()).InSourceOrder().FirstOrDefault() ?? variant;
 
     private static string? WhyNot(INamedTypeSymbol variant, INamedTypeSymbol union, Compilation compilation) =>
-        !union.ContainingAssembly.Is(variant.ContainingAssembly) ? $"{union.DisplayName()} is in another assembly, whose decoder cannot know of it; move it there"
+        !union.ContainingAssembly.Is(variant.ContainingAssembly)
+            ? $"{union.DisplayName()} is in another assembly, whose decoder cannot know of it; move it there"
         : !compilation.IsSymbolAccessibleWithin(variant, union) ? $"{union.DisplayName()} cannot see it; make it more accessible"
-        : Instantiate(variant, union) is null ? $"its type parameters are not exactly those of {union.DisplayName()}; pass each of them on once"
-        : AddsConstraints(variant, union) ? $"it constrains a type parameter more than {union.DisplayName()} does; give both the same constraints"
+        : Instantiate(variant, union) is null
+            ? $"its type parameters are not exactly those of {union.DisplayName()}; pass each of them on once"
+        : AddsConstraints(variant, union)
+            ? $"it constrains a type parameter more than {union.DisplayName()} does; give both the same constraints"
         : null;
 
-    /// <summary>The variant as it derives from this very union, or null if no one instance of it does for every instance of the union.</summary>
+    /// <summary>
+    /// The variant as it derives from this very union, or null if no one instance of it does for every instance of the union.
+    /// </summary>
     private static INamedTypeSymbol? Instantiate(INamedTypeSymbol variant, INamedTypeSymbol union)
     {
         var passed = PassedTo(union, variant);
@@ -105,28 +119,38 @@ internal static class UnionReader
 
         INamedTypeSymbol Substitute(INamedTypeSymbol definition)
         {
-            var member = definition.ContainingType is { } outer ? Substitute(outer).GetTypeMembers(definition.Name, definition.Arity)[0] : definition;
-            return definition.Arity == 0 ? member : member.Construct([.. definition.TypeParameters.Select(parameter => actual[passed.FindIndex(argument => argument.Is(parameter))])]);
+            var member = definition.ContainingType is { } outer
+                ? Substitute(outer).GetTypeMembers(definition.Name, definition.Arity)[0]
+                : definition;
+            var arguments = definition.TypeParameters.Select(parameter => actual[passed.FindIndex(argument => argument.Is(parameter))]);
+            return definition.Arity == 0 ? member : member.Construct([.. arguments]);
         }
     }
 
     private static bool AddsConstraints(INamedTypeSymbol variant, INamedTypeSymbol union) =>
-        PassedTo(union, variant).Zip(TypeArguments(union.OriginalDefinition), (own, shared) => own is ITypeParameterSymbol strict && shared is ITypeParameterSymbol lax && IsStricter(strict, lax)).Contains(true);
+        PassedTo(union, variant).Zip(TypeArguments(union.OriginalDefinition), (own, shared) => (Own: own, Shared: shared))
+            .Any(pair => pair is (ITypeParameterSymbol strict, ITypeParameterSymbol lax) && IsStricter(strict, lax));
 
     private static bool IsStricter(ITypeParameterSymbol own, ITypeParameterSymbol shared) =>
-        (own.IsValueType && !shared.IsValueType) || (own.IsReferenceType && !shared.IsReferenceType) || (own.IsUnmanagedType && !shared.IsUnmanagedType)
+        (own.IsValueType && !shared.IsValueType)
+        || (own.IsReferenceType && !shared.IsReferenceType)
+        || (own.IsUnmanagedType && !shared.IsUnmanagedType)
         || (own.HasConstructorConstraint && !shared.HasConstructorConstraint && !shared.IsValueType)
         || own.ConstraintTypes.OfType<INamedTypeSymbol>().Any(needed => !shared.ConstraintTypes.OfType<INamedTypeSymbol>()
-            .SelectMany(given => given.AndAncestors().Concat(given.AllInterfaces)).Any(given => given.OriginalDefinition.Is(needed.OriginalDefinition)));
+            .SelectMany(given => given.AndAncestors().Concat(given.AllInterfaces))
+            .Any(given => given.OriginalDefinition.Is(needed.OriginalDefinition)));
 
     private static List<ITypeSymbol> PassedTo(INamedTypeSymbol union, INamedTypeSymbol variant) =>
         TypeArguments(variant.Unions().First(ancestor => ancestor.OriginalDefinition.Is(union.OriginalDefinition)));
 
-    private static List<ITypeSymbol> TypeArguments(INamedTypeSymbol type) => [.. type.AndContainers().SelectMany(part => part.TypeArguments)];
+    private static List<ITypeSymbol> TypeArguments(INamedTypeSymbol type) =>
+        [.. type.AndContainers().SelectMany(part => part.TypeArguments)];
 
     private static string? ViewAccess(INamedTypeSymbol variant, INamedTypeSymbol union, TypeCatalog catalog) =>
         !TakenNames.HasViews(variant, catalog) ? null
-        : variant.AndContainers().TakeWhile(part => !union.AndContainers().Any(shared => shared.OriginalDefinition.Is(part.OriginalDefinition))).All(part => part.DeclaredAccessibility == Accessibility.Public) ? "public"
+        : variant.AndContainers()
+            .TakeWhile(part => !union.AndContainers().Any(shared => shared.OriginalDefinition.Is(part.OriginalDefinition)))
+            .All(part => part.DeclaredAccessibility == Accessibility.Public) ? "public"
         : catalog.Compilation.IsSymbolAccessibleWithin(variant, variant.ContainingAssembly) ? "internal"
         : null;
 }

@@ -14,7 +14,9 @@ internal sealed record MemberSymbol(ISymbol Symbol, ITypeSymbol Type, ImmutableA
 
     public bool IsIgnored => Attributes.Find("WireIgnoreAttribute") is not null;
 
-    /// <summary>Whether the compiler made it from a record's parameter, so that the constructor is known to store the argument as it is.</summary>
+    /// <summary>
+    /// Whether the compiler made it from a record's parameter, so that the constructor is known to store the argument as it is.
+    /// </summary>
     public bool IsPositional => Symbol.UserSyntax().FirstOrDefault() is ParameterSyntax;
 }
 
@@ -46,7 +48,9 @@ internal static class MemberFinder
         return [.. members.Select(member => Narrowed(member, type))];
     }
 
-    /// <summary>The member that a parameter stands for: the one of exactly its name, else the only one that differs in case or leading underscores.</summary>
+    /// <summary>
+    /// The member that a parameter stands for: the one of exactly its name, else the only one that differs in case or leading underscores.
+    /// </summary>
     public static int IndexOfMatch(string parameter, IReadOnlyList<MemberSymbol> members)
     {
         var candidates = Enumerable.Range(0, members.Count).Where(i => members[i].Name == parameter).ToList();
@@ -85,25 +89,35 @@ internal static class MemberFinder
     public static IMethodSymbol? PrimaryConstructor(INamedTypeSymbol type) =>
         type.InstanceConstructors.FirstOrDefault(constructor => constructor.UserSyntax().FirstOrDefault() is TypeDeclarationSyntax);
 
-    /// <summary>Where a member stands in its type. A record's parameter fixes the place even if the body declares the member again.</summary>
-    public static Location? PlaceOf(ISymbol member) =>
-        (member.ContainingType.IsRecord ? PrimaryConstructor(member.ContainingType)?.Parameters.FirstOrDefault(parameter => parameter.Name == member.Name) ?? member : member).Location();
+    /// <summary>
+    /// Where a member stands in its type. A record's parameter fixes the place even if the body declares the member again.
+    /// </summary>
+    public static Location? PlaceOf(ISymbol member)
+    {
+        var parameters = member.ContainingType.IsRecord ? PrimaryConstructor(member.ContainingType)?.Parameters : null;
+        return (parameters?.FirstOrDefault(parameter => parameter.Name == member.Name) ?? member).Location();
+    }
 
     /// <summary>
     /// Whether a settable partial property gets its body from another generator. Ours never sees that body, so the property counts
     /// as an auto-property. The analyzers do see it, and must come to the same answer wherever it keeps its value.
     /// </summary>
     private static bool IsLeftToAnotherGenerator(ISymbol member) =>
-        member is IPropertySymbol { IsPartialDefinition: true, IsStatic: false, IsIndexer: false, GetMethod: not null, SetMethod: not null } property
+        member is IPropertySymbol { IsPartialDefinition: true, IsStatic: false, IsIndexer: false } property
+        && property is { GetMethod: not null, SetMethod: not null }
         && (property.PartialImplementationPart?.Location()?.SourceTree is not { } body
             || (body != property.Location()?.SourceTree && body.IsToolWritten())
             || RecordedNames(property.ContainingType).Contains(property.Name));
 
     /// <summary>The wire members that a type's generated part lists.</summary>
     public static IEnumerable<string> RecordedNames(INamedTypeSymbol type) =>
-        type.Attribute(Marks.WireType) is { ConstructorArguments: { Length: 1 } arguments } ? arguments[0].Values.Select(name => name.Value as string ?? "") : [];
+        type.Attribute(Marks.WireType) is { ConstructorArguments: { Length: 1 } arguments }
+            ? arguments[0].Values.Select(name => name.Value as string ?? "")
+            : [];
 
-    /// <summary>A get-only member has the type of its last override, unless a constructor takes the wider one and that can hold it.</summary>
+    /// <summary>
+    /// A get-only member has the type of its last override, unless a constructor takes the wider one and that can hold it.
+    /// </summary>
     private static MemberSymbol Narrowed(MemberSymbol member, INamedTypeSymbol type)
     {
         if (member.Symbol is not IPropertySymbol { SetMethod: null } || member.Owner.Is(type))
@@ -120,7 +134,8 @@ internal static class MemberFinder
         bool takesWider = type.InstanceConstructors.SelectMany(constructor => constructor.Parameters)
             .Any(parameter => IndexOfMatch(parameter.Name, [member]) == 0 && parameter.Type.IsSameAs(member.Type));
         bool refusesNarrower = member.Attributes.Find(CodecReader.Attribute) is null
-            && (member.Type.SpecialType == SpecialType.System_Object || (member.Type is INamedTypeSymbol wider && wider.IsMarked() && !wider.IsUnion()));
+            && (member.Type.SpecialType == SpecialType.System_Object
+                || (member.Type is INamedTypeSymbol wider && wider.IsMarked() && !wider.IsUnion()));
         return takesWider && !refusesNarrower ? member : member with { Symbol = last, Type = last.Type };
     }
 
@@ -128,7 +143,9 @@ internal static class MemberFinder
     {
         if (level.IsFromSource())
         {
-            return StateOf(level).Where(symbol => symbol.DeclaredAccessibility == Accessibility.Public).OrderBy(symbol => PlaceOf(symbol)?.SourceSpan.Start);
+            return StateOf(level)
+                .Where(symbol => symbol.DeclaredAccessibility == Accessibility.Public)
+                .OrderBy(symbol => PlaceOf(symbol)?.SourceSpan.Start);
         }
 
         // Metadata loses the order between fields and properties, and what is an auto-property; a marked type records both.
@@ -137,7 +154,8 @@ internal static class MemberFinder
 
     private static void AddParameterAttributes(INamedTypeSymbol level, List<MemberSymbol> members)
     {
-        foreach (var parameter in level.InstanceConstructors.Concat(UnseenAttributes.CarriersIn(level)).SelectMany(method => method.Parameters))
+        var methods = level.InstanceConstructors.Concat(UnseenAttributes.CarriersIn(level));
+        foreach (var parameter in methods.SelectMany(method => method.Parameters))
         {
             if (parameter.GetAttributes() is { IsEmpty: false } attributes && IndexOfMatch(parameter.Name, members) is >= 0 and var index)
             {

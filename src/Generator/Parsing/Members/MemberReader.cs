@@ -14,7 +14,8 @@ internal sealed class MemberReader(INamedTypeSymbol type, TypeCatalog catalog, P
         return [.. members.Select(Read)];
     }
 
-    public static string? PackedAs(MemberSymbol member) => member.Attributes.Find("PackedAsAttribute") is { } attribute ? attribute.Argument() as string ?? "" : null;
+    public static string? PackedAs(MemberSymbol member) =>
+        member.Attributes.Find("PackedAsAttribute") is { } attribute ? attribute.Argument() as string ?? "" : null;
 
     private MemberModel Read(MemberSymbol member)
     {
@@ -46,7 +47,9 @@ internal sealed class MemberReader(INamedTypeSymbol type, TypeCatalog catalog, P
 
         // The runtime's accessors reach a private setter, but not through a base type's type arguments.
         bool exists = property.SetMethod is not null
-            || (!member.Owner.IsFromSource() && member.Owner.Attribute(Marks.WireType).Named("PrivatelySet") is string recorded && recorded.Split(' ').Contains(member.Name));
+            || (!member.Owner.IsFromSource()
+                && member.Owner.Attribute(Marks.WireType).Named("PrivatelySet") is string recorded
+                && recorded.Split(' ').Contains(member.Name));
         bool canNameOwner = !member.Owner.IsGenericType && catalog.Compilation.IsGloballyVisible(member.Owner.ContainingAssembly);
         return exists && canNameOwner ? Setter.Hidden : Setter.None;
     }
@@ -61,29 +64,40 @@ internal sealed class MemberReader(INamedTypeSymbol type, TypeCatalog catalog, P
         }
 
         // What a marked base inherits, it has recorded.
-        var foreign = type.Ancestors().TakeWhile(ancestor => ancestor.IsFromSource() || !ancestor.IsMarked()).Where(ancestor => !ancestor.IsFromSource());
+        var foreign = type.Ancestors()
+            .TakeWhile(ancestor => ancestor.IsFromSource() || !ancestor.IsMarked())
+            .Where(ancestor => !ancestor.IsFromSource());
         var unreadable = foreign.FirstOrDefault(HasPublicState)
-            ?? type.Ancestors().FirstOrDefault(ancestor => !ancestor.IsFromSource() && ancestor.Attribute(Marks.WireType) is { ConstructorArguments: { Length: 1 } recorded }
+            ?? type.Ancestors().FirstOrDefault(ancestor => !ancestor.IsFromSource()
+                && ancestor.Attribute(Marks.WireType) is { ConstructorArguments: { Length: 1 } recorded }
                 && recorded[0].Values.Length != catalog.MembersOf(ancestor).Count(member => !member.IsIgnored));
         if (unreadable is not null)
         {
-            problems.Add(ProblemKind.UnreadableBase, null, type.DisplayName(), unreadable.DisplayName(), "the order of members in another assembly is only known for marked types; hold it as a member instead, or mark it in its own project");
+            const string Fault = "the order of members in another assembly is only known for marked types; "
+                + "hold it as a member instead, or mark it in its own project";
+            problems.Add(ProblemKind.UnreadableBase, null, type.DisplayName(), unreadable.DisplayName(), Fault);
         }
     }
 
     // A collection has state with no member to show for it.
     private static bool HasPublicState(INamedTypeSymbol foreign) =>
-        foreign.AllInterfaces.Any(contract => contract.SpecialType == SpecialType.System_Collections_IEnumerable) || foreign.GetMembers().Any(IsPublicState);
+        foreign.AllInterfaces.Any(contract => contract.SpecialType == SpecialType.System_Collections_IEnumerable)
+        || foreign.GetMembers().Any(IsPublicState);
 
-    private static bool IsPublicState(ISymbol member) => member is { IsStatic: false, IsAbstract: false, DeclaredAccessibility: Accessibility.Public }
+    private static bool IsPublicState(ISymbol member) =>
+        member is { IsStatic: false, IsAbstract: false, DeclaredAccessibility: Accessibility.Public }
         && (member is IFieldSymbol || (member is IPropertySymbol { IsIndexer: false } property
-            && (property.SetMethod is not null || property.GetMethod?.Attribute("CompilerGeneratedAttribute", "System.Runtime.CompilerServices") is not null)));
+            && (property.SetMethod is not null
+                || property.GetMethod?.Attribute("CompilerGeneratedAttribute", "System.Runtime.CompilerServices") is not null)));
 
     private void CheckOrder(IReadOnlyList<MemberSymbol> members)
     {
         foreach (var level in members.GroupBy(member => member.Owner, (IEqualityComparer<INamedTypeSymbol>)SymbolEqualityComparer.Default))
         {
-            var parts = level.Key.UserSyntax().OfType<TypeDeclarationSyntax>().Select(part => level.FirstOrDefault(member => IsIn(member, part))).OfType<MemberSymbol>().ToList();
+            var parts = level.Key.UserSyntax().OfType<TypeDeclarationSyntax>()
+                .Select(part => level.FirstOrDefault(member => IsIn(member, part)))
+                .OfType<MemberSymbol>()
+                .ToList();
             if (parts.Count > 1)
             {
                 problems.AddFor(level.Key, ProblemKind.SplitMembers, parts[1].Symbol.Location(), parts[1].Name, level.Key.DisplayName());
@@ -100,7 +114,8 @@ internal sealed class MemberReader(INamedTypeSymbol type, TypeCatalog catalog, P
             }
             else if (member.Symbol is IPropertySymbol { GetMethod: var getter } && (getter is null || !CanUse(getter)))
             {
-                problems.Add(ProblemKind.UnreadableBase, null, type.DisplayName(), member.Owner.DisplayName(), $"the getter of {member.Name} is out of reach; make it protected");
+                string fault = $"the getter of {member.Name} is out of reach; make it protected";
+                problems.Add(ProblemKind.UnreadableBase, null, type.DisplayName(), member.Owner.DisplayName(), fault);
             }
         }
 

@@ -10,7 +10,8 @@ internal static class MemberRemedy
     public static string For(ITypeSymbol type) => type switch
     {
         ITypeParameterSymbol => $"constrain {type.Name} to struct or to class, so that the '?' has one meaning",
-        { SpecialType: SpecialType.System_Object } or { TypeKind: TypeKind.Dynamic } => "declare the type that it holds, or a union of those",
+        { SpecialType: SpecialType.System_Object } or { TypeKind: TypeKind.Dynamic } =>
+            "declare the type that it holds, or a union of those",
         { TypeKind: TypeKind.Delegate or TypeKind.Pointer or TypeKind.FunctionPointer } => "hold the data that it stands for",
         IArrayTypeSymbol { IsSZArray: false } => "make it an array of arrays",
         _ => Convert,

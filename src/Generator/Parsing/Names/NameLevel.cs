@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis;
 
 namespace FuelCodegen.Generator.Parsing;
 
-/// <summary>One step of C#'s search for a name: a type with its bases, or the namespace. It knows which names further out it hides.</summary>
+/// <summary>
+/// One step of C#'s search for a name: a type with its bases, or the namespace. It knows which names further out it hides.
+/// </summary>
 internal sealed class NameLevel
 {
     private readonly NameLevel? _outer;

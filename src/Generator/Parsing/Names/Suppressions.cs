@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace FuelCodegen.Generator.Parsing;
 
-/// <summary>The warnings that generated code would get for naming what the user declared, and that the user could do nothing about.</summary>
+/// <summary>
+/// The warnings that generated code would get for naming what the user declared, and that the user could do nothing about.
+/// </summary>
 internal sealed class Suppressions
 {
     private readonly SortedSet<string> _ids = new(StringComparer.Ordinal);
@@ -49,9 +51,11 @@ internal sealed class Suppressions
     }
 
     /// <summary>Notes that generated code gives a value to a parameter or codec, which may have its question marks elsewhere.</summary>
-    public Suppressions Passes(ITypeSymbol value, ITypeSymbol to) => SymbolEqualityComparer.IncludeNullability.Equals(value, to) || !value.QualifiedName().Concat(to.QualifiedName()).Contains('?')
-        ? this
-        : Add("CS8600").Add("CS8601").Add("CS8603").Add("CS8604").Add("CS8619").Add("CS8620").Add("CS8631");
+    public Suppressions Passes(ITypeSymbol value, ITypeSymbol to) =>
+        SymbolEqualityComparer.IncludeNullability.Equals(value, to)
+        || !value.QualifiedName().Concat(to.QualifiedName()).Contains('?')
+            ? this
+            : Add("CS8600").Add("CS8601").Add("CS8603").Add("CS8604").Add("CS8619").Add("CS8620").Add("CS8631");
 
     private void Read(ISymbol? symbol)
     {
@@ -66,13 +70,15 @@ internal sealed class Suppressions
             Add("CS0612").Add("CS0618").AddCustom(obsolete.Named("DiagnosticId"));
         }
 
-        if (symbol.Attribute("MaybeNullAttribute", "System.Diagnostics.CodeAnalysis") is not null || symbol.Attribute("DisallowNullAttribute", "System.Diagnostics.CodeAnalysis") is not null)
+        if (symbol.Attribute("MaybeNullAttribute", "System.Diagnostics.CodeAnalysis") is not null
+            || symbol.Attribute("DisallowNullAttribute", "System.Diagnostics.CodeAnalysis") is not null)
         {
             Add("CS8601").Add("CS8602").Add("CS8603").Add("CS8604").Add("CS8607");
         }
     }
 
-    private void ReadExperimental(ISymbol? symbol) => AddCustom(symbol?.Attribute("ExperimentalAttribute", "System.Diagnostics.CodeAnalysis").Argument());
+    private void ReadExperimental(ISymbol? symbol) =>
+        AddCustom(symbol?.Attribute("ExperimentalAttribute", "System.Diagnostics.CodeAnalysis").Argument());
 
     // The id is the user's text, and goes into a pragma.
     private void AddCustom(object? id)

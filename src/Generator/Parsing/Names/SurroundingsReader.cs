@@ -27,7 +27,9 @@ internal sealed class SurroundingsReader
     }
 
     /// <summary>Null if the project asks for qualified names.</summary>
-    /// <param name="named">The types that the file is likely to name. One from another namespace that is not among them stays qualified.</param>
+    /// <param name="named">
+    /// The types that the file is likely to name. One from another namespace that is not among them stays qualified.
+    /// </param>
     public static Surroundings? Read(INamedTypeSymbol type, IEnumerable<ITypeSymbol> named, Compilation compilation)
     {
         var reader = Of(compilation);
@@ -81,7 +83,8 @@ internal sealed class SurroundingsReader
         return new Surroundings(level.Namespace, level.Containers, [.. meanings], [.. values], level.Imports.Unimportable);
     }
 
-    private NameLevel LevelOf(ISymbol container) => _levels.TryGetValue(container, out var level) ? level : _levels.GetOrAdd(container, NewLevel);
+    private NameLevel LevelOf(ISymbol container) =>
+        _levels.TryGetValue(container, out var level) ? level : _levels.GetOrAdd(container, NewLevel);
 
     private NameLevel NewLevel(ISymbol container)
     {

@@ -15,8 +15,9 @@ internal static class TakenNames
     {
         var heirs = catalog.DescendantsOf(type).Prepend(type).ToList();
         var names = heirs.Concat(type.Ancestors()).SelectMany(Declared)
-            .Select(name => name.StartsWith("get_", StringComparison.Ordinal) || name.StartsWith("set_", StringComparison.Ordinal) ? name.Substring("get_".Length) : name)
-            .Concat(heirs.SelectMany(heir => heir.AndContainers()).SelectMany(part => part.TypeParameters).Select(parameter => parameter.Name))
+            .Select(WithoutAccessorPrefix)
+            .Concat(heirs.SelectMany(heir => heir.AndContainers()).SelectMany(part => part.TypeParameters)
+                .Select(parameter => parameter.Name))
             .Append(type.Name)
             .Where(GeneratedNames.MightCollide)
             .Concat(heirs.SelectMany(heir => Used(heir, catalog.Compilation)));
@@ -25,17 +26,30 @@ internal static class TakenNames
 
     public static bool HasViews(INamedTypeSymbol type, TypeCatalog catalog) => type.ContainingAssembly.Is(catalog.Compilation.Assembly)
         ? GeneratedNames.ViewsAreFree(catalog.TakenNamesOf(type))
-        : type.GetTypeMembers(GeneratedNames.View).Any(view => view.Interfaces.Any(contract => contract.Name == "IView" && contract.IsIn("FuelCodegen.Views")));
+        : type.GetTypeMembers(GeneratedNames.View)
+            .Any(view => view.Interfaces.Any(contract => contract.Name == "IView" && contract.IsIn("FuelCodegen.Views")));
 
-    /// <summary>For a type whose packed size is known to be fixed or variable. Whether a generic one has views depends on its definition, so it counts as having none.</summary>
-    public static bool HasPackedViews(INamedTypeSymbol type, TypeCatalog catalog) => type.ContainingAssembly.Is(catalog.Compilation.Assembly)
-        ? !type.IsGenericType && !type.IsUnion() && GeneratedNames.PackedViewsAreFree(catalog.TakenNamesOf(type))
-        : type.GetTypeMembers(GeneratedNames.PackedView).Any(view => view.InstanceConstructors.SelectMany(constructor => constructor.Parameters).Any(parameter => parameter.Type.Name == "PackedCursor"));
+    /// <summary>
+    /// For a type whose packed size is known to be fixed or variable.
+    /// Whether a generic one has views depends on its definition, so it counts as having none.
+    /// </summary>
+    public static bool HasPackedViews(INamedTypeSymbol type, TypeCatalog catalog) =>
+        type.ContainingAssembly.Is(catalog.Compilation.Assembly)
+            ? !type.IsGenericType && !type.IsUnion() && GeneratedNames.PackedViewsAreFree(catalog.TakenNamesOf(type))
+            : type.GetTypeMembers(GeneratedNames.PackedView)
+                .SelectMany(view => view.InstanceConstructors)
+                .Any(constructor => constructor.Parameters.Any(parameter => parameter.Type.Name == "PackedCursor"));
+
+    private static string WithoutAccessorPrefix(string name) =>
+        name.StartsWith("get_", StringComparison.Ordinal) || name.StartsWith("set_", StringComparison.Ordinal)
+            ? name.Substring("get_".Length)
+            : name;
 
     // In metadata, generated members look like any other; the recorded members are certainly the user's.
     private static IEnumerable<string> Declared(INamedTypeSymbol type) => !type.IsFromSource() && type.IsMarked()
         ? MemberFinder.Find(type).Select(member => member.Name)
-        : type.UserMembers().Select(member => member.Name).Concat(MemberFinder.PrimaryConstructor(type)?.Parameters.Select(parameter => parameter.Name) ?? []);
+        : type.UserMembers().Select(member => member.Name)
+            .Concat(MemberFinder.PrimaryConstructor(type)?.Parameters.Select(parameter => parameter.Name) ?? []);
 
     private static IEnumerable<string> Used(INamedTypeSymbol type, Compilation compilation) =>
         from declaration in type.UserSyntax()

@@ -29,10 +29,15 @@ internal static class AttributeQueries
 
     /// <summary>The first argument, or null while the attribute is half typed.</summary>
     public static object? Argument(this AttributeData? attribute) =>
-        attribute is { ConstructorArguments.IsEmpty: false } && attribute.ConstructorArguments[0] is { Kind: not TypedConstantKind.Array } first ? first.Value : null;
+        attribute is { ConstructorArguments.IsEmpty: false }
+        && attribute.ConstructorArguments[0] is { Kind: not TypedConstantKind.Array } first
+            ? first.Value
+            : null;
 
     public static object? Named(this AttributeData? attribute, string name) =>
-        attribute?.NamedArguments.FirstOrDefault(argument => argument.Key == name).Value is { Kind: TypedConstantKind.Primitive } value ? value.Value : null;
+        attribute?.NamedArguments.FirstOrDefault(argument => argument.Key == name).Value is { Kind: TypedConstantKind.Primitive } value
+            ? value.Value
+            : null;
 
     public static Location? Location(this AttributeData attribute) => attribute.ApplicationSyntaxReference?.GetSyntax().GetLocation();
 
@@ -41,6 +46,8 @@ internal static class AttributeQueries
         symbol.Attribute("ObsoleteAttribute", "System") is { ConstructorArguments: { Length: 2 } arguments } && arguments[1].Value is true;
 
     /// <summary>Whether a parameter says that it takes no null, where a member of this type may hold one.</summary>
-    public static bool RefusesNullOf(this IParameterSymbol parameter, ITypeSymbol member) => member.NullableAnnotation == NullableAnnotation.Annotated
-        && parameter is { Type.IsReferenceType: true, NullableAnnotation: NullableAnnotation.NotAnnotated } && parameter.Attribute("AllowNullAttribute", "System.Diagnostics.CodeAnalysis") is null;
+    public static bool RefusesNullOf(this IParameterSymbol parameter, ITypeSymbol member) =>
+        member.NullableAnnotation == NullableAnnotation.Annotated
+        && parameter is { Type.IsReferenceType: true, NullableAnnotation: NullableAnnotation.NotAnnotated }
+        && parameter.Attribute("AllowNullAttribute", "System.Diagnostics.CodeAnalysis") is null;
 }

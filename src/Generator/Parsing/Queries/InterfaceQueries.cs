@@ -8,10 +8,14 @@ internal static class InterfaceQueries
 {
     /// <summary>The layouts whose interface a type implements for <paramref name="value"/>.</summary>
     public static Layouts Implements(this ITypeSymbol type, ITypeSymbol value) =>
-        type.LayoutInterfaces().Where(contract => contract.TypeArguments[0].IsSameAs(value)).Aggregate(Layouts.None, (all, contract) => all | LayoutNames.OfInterface(contract.Name));
+        type.LayoutInterfaces()
+            .Where(contract => contract.TypeArguments[0].IsSameAs(value))
+            .Aggregate(Layouts.None, (all, contract) => all | LayoutNames.OfInterface(contract.Name));
 
     public static IEnumerable<INamedTypeSymbol> LayoutInterfaces(this ITypeSymbol type) => type is ITypeParameterSymbol parameter
-        ? parameter.ConstraintTypes.OfType<INamedTypeSymbol>().SelectMany(constraint => constraint.AllInterfaces.Prepend(constraint)).Where(IsLayoutInterface)
+        ? parameter.ConstraintTypes.OfType<INamedTypeSymbol>()
+            .SelectMany(constraint => constraint.AllInterfaces.Prepend(constraint))
+            .Where(IsLayoutInterface)
         : type.AllInterfaces.Where(IsLayoutInterface);
 
     /// <summary>Whether two types are one to C#, which looks past the names of a tuple's elements, and takes dynamic for object.</summary>
@@ -26,5 +30,6 @@ internal static class InterfaceQueries
         _ => false,
     };
 
-    private static bool IsLayoutInterface(INamedTypeSymbol type) => type.Arity == 1 && LayoutNames.OfInterface(type.Name) != Layouts.None && type.IsIn("FuelCodegen");
+    private static bool IsLayoutInterface(INamedTypeSymbol type) =>
+        type.Arity == 1 && LayoutNames.OfInterface(type.Name) != Layouts.None && type.IsIn("FuelCodegen");
 }

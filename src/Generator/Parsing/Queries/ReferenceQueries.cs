@@ -11,7 +11,8 @@ internal static class ReferenceQueries
     /// <summary>The warnings for naming a type of this project that a reference has too, as when one file is linked into both.</summary>
     public static IEnumerable<string> ShadowWarnings(this ITypeSymbol type)
     {
-        if (type is not INamedTypeSymbol { ContainingType: null, ContainingAssembly: ISourceAssemblySymbol { Compilation: var compilation } } named)
+        if (type is not INamedTypeSymbol { ContainingType: null } named
+            || named.ContainingAssembly is not ISourceAssemblySymbol { Compilation: var compilation })
         {
             yield break;
         }

@@ -25,7 +25,9 @@ internal static class TypeQueries
         for (; space is { IsGlobalNamespace: false }; space = space.ContainingNamespace)
         {
             int start = end - space.Name.Length;
-            if (start < 0 || string.CompareOrdinal(dotted, start, space.Name, 0, space.Name.Length) != 0 || (start > 0 && dotted[start - 1] != '.'))
+            if (start < 0
+                || string.CompareOrdinal(dotted, start, space.Name, 0, space.Name.Length) != 0
+                || (start > 0 && dotted[start - 1] != '.'))
             {
                 return false;
             }
@@ -70,7 +72,8 @@ internal static class TypeQueries
     /// <summary>Whether naming the type takes a <c>file</c> type, which no generated file can see.</summary>
     public static bool NeedsItsFile(this ITypeSymbol type) => type.Mentioned().Any(part => part is INamedTypeSymbol { IsFileLocal: true });
 
-    public static bool IsPublic(this INamedTypeSymbol type) => type.AndContainers().All(part => part.DeclaredAccessibility == Accessibility.Public);
+    public static bool IsPublic(this INamedTypeSymbol type) =>
+        type.AndContainers().All(part => part.DeclaredAccessibility == Accessibility.Public);
 
     /// <summary>Whether code in <paramref name="from"/> may name a type, or a member through an instance of its own.</summary>
     public static bool CanUse(this Compilation compilation, ISymbol symbol, INamedTypeSymbol from) =>

@@ -7,7 +7,8 @@ namespace FuelCodegen.Generator.Parsing;
 /// <summary>A [WireConversion] as it was written. Its type may be an open generic one.</summary>
 internal sealed record Conversion(INamedTypeSymbol Type, Layouts Layouts)
 {
-    public IEnumerable<INamedTypeSymbol> Contracts => ConversionReader.ContractsOf(Type.IsUnboundGenericType ? Type.OriginalDefinition : Type);
+    public IEnumerable<INamedTypeSymbol> Contracts =>
+        ConversionReader.ContractsOf(Type.IsUnboundGenericType ? Type.OriginalDefinition : Type);
 }
 
 /// <summary>Reads conversions: the runtime's own, which its assembly declares as a user's does, and those of users.</summary>
@@ -38,8 +39,10 @@ internal sealed class ConversionReader(Compilation compilation)
         conversion.AllInterfaces.Where(contract => contract.MetadataName == "IWireConversion`2" && contract.IsIn("FuelCodegen"));
 
     /// <summary>Whether two values of a type that are the same on the wire are also equal by its own lights.</summary>
-    public static bool HasOwnEquality(ITypeSymbol type) => type.SpecialType != SpecialType.None || type.IsRecord || type.TypeKind == TypeKind.Enum
-        || (type is INamedTypeSymbol named && named.AndAncestors().SelectMany(level => level.GetMembers("Equals")).Any(member => member.IsOverride));
+    public static bool HasOwnEquality(ITypeSymbol type) =>
+        type.SpecialType != SpecialType.None || type.IsRecord || type.TypeKind == TypeKind.Enum
+        || (type is INamedTypeSymbol named
+            && named.AndAncestors().SelectMany(level => level.GetMembers("Equals")).Any(member => member.IsOverride));
 
     public IReadOnlyList<Conversion> OfAssembly(IAssemblySymbol? assembly) =>
         assembly is null ? [] : _ofAssembly.GetOrAdd(assembly, static key => Declared(key.GetAttributes()));
@@ -63,7 +66,9 @@ internal sealed class ConversionReader(Compilation compilation)
             return null;
         }
 
-        var places = definition.TypeParameters.Select(parameter => open.TypeArguments.IndexOf(parameter, 0, SymbolEqualityComparer.Default)).ToList();
+        var places = definition.TypeParameters
+            .Select(parameter => open.TypeArguments.IndexOf(parameter, 0, SymbolEqualityComparer.Default))
+            .ToList();
         return places.Contains(-1) ? null : definition.Construct([.. places.Select(place => given.TypeArguments[place])]);
     }
 }

@@ -11,7 +11,8 @@ internal sealed class RecursionFinder(TypeCatalog catalog)
 
     private readonly ConcurrentDictionary<INamedTypeSymbol, bool> _answers = new(SymbolEqualityComparer.Default);
 
-    public bool IsRecursive(INamedTypeSymbol type) => LeadsToCycle(type.OriginalDefinition, new HashSet<INamedTypeSymbol>(SymbolEqualityComparer.Default));
+    public bool IsRecursive(INamedTypeSymbol type) =>
+        LeadsToCycle(type.OriginalDefinition, new HashSet<INamedTypeSymbol>(SymbolEqualityComparer.Default));
 
     private bool LeadsToCycle(INamedTypeSymbol type, HashSet<INamedTypeSymbol> path)
     {
@@ -26,7 +27,8 @@ internal sealed class RecursionFinder(TypeCatalog catalog)
         }
 
         // A referenced assembly cannot name our types except through type arguments, which are followed anyway.
-        bool found = Held(type).Any(held => held.ContainingAssembly.Is(type.ContainingAssembly) && held.IsMarked() && LeadsToCycle(held.OriginalDefinition, path));
+        bool found = Held(type).Any(held =>
+            held.ContainingAssembly.Is(type.ContainingAssembly) && held.IsMarked() && LeadsToCycle(held.OriginalDefinition, path));
         path.Remove(type);
         return _answers.GetOrAdd(type, found);
     }
@@ -50,7 +52,8 @@ internal sealed class RecursionFinder(TypeCatalog catalog)
     private static IEnumerable<INamedTypeSymbol> Held(ITypeSymbol type) => type switch
     {
         IArrayTypeSymbol array => Held(array.ElementType),
-        INamedTypeSymbol { TypeKind: not TypeKind.Error } named => named.AndContainers().SelectMany(part => part.TypeArguments).SelectMany(Held).Prepend(named),
+        INamedTypeSymbol { TypeKind: not TypeKind.Error } named =>
+            named.AndContainers().SelectMany(part => part.TypeArguments).SelectMany(Held).Prepend(named),
         _ => [],
     };
 }

@@ -32,7 +32,8 @@ internal sealed class ShapeResolver(TypeCatalog catalog)
             return known;
         }
 
-        if (resolving.Any(outer => outer.Is(type)) || (type.IsGenericType && type.Mentioned().Count() > MaxMentionedTypes) || !StackGuard.HasRoom())
+        bool isEndless = type.IsGenericType && type.Mentioned().Count() > MaxMentionedTypes;
+        if (resolving.Any(outer => outer.Is(type)) || isEndless || !StackGuard.HasRoom())
         {
             return TypeShapes.Unknown;
         }
@@ -47,7 +48,9 @@ internal sealed class ShapeResolver(TypeCatalog catalog)
             var recorded = type.Attribute(Marks.WireType);
             var packed = PackedShape.OfFixedSize(recorded.Named("PackedSize") as int?);
             return new TypeShapes(
-                new CanonicalShape(recorded.Named("StaticSize") is int size and >= 0 ? size : null, recorded.Named("StaticOnly") is not true),
+                new CanonicalShape(
+                    recorded.Named("StaticSize") is int size and >= 0 ? size : null,
+                    recorded.Named("StaticOnly") is not true),
                 type.IsEncodeOnly() ? packed with { Kind = PackedKind.EncodeOnly } : packed);
         }
 
@@ -61,7 +64,10 @@ internal sealed class ShapeResolver(TypeCatalog catalog)
         }
 
         var members = catalog.MembersOf(type).Where(member => !member.IsIgnored)
-            .Select(member => new MemberModel(member.Name, WireTypeReader.Read(catalog, member, resolving), Setter.None, IsForbidden: false) { PackedAs = MemberReader.PackedAs(member) })
+            .Select(member => new MemberModel(member.Name, WireTypeReader.Read(catalog, member, resolving), Setter.None, IsForbidden: false)
+            {
+                PackedAs = MemberReader.PackedAs(member),
+            })
             .ToList();
         var header = type.Header();
         return new TypeShapes(

@@ -14,7 +14,9 @@ internal static class WireTypeSymbols
     public static ITypeSymbol? SymbolIn(this WireType part, MemberSymbol member, TypeCatalog catalog) =>
         part.SymbolIn(member.Type) ?? WireTypeReader.Named(catalog, member).FirstOrDefault(part.Describes);
 
-    /// <summary>Whether a part was read from this type. A <c>Nullable&lt;T&gt;</c> is written <c>T?</c> too, but has none of T's members.</summary>
+    /// <summary>
+    /// Whether a part was read from this type. A <c>Nullable&lt;T&gt;</c> is written <c>T?</c> too, but has none of T's members.
+    /// </summary>
     public static bool Describes(this WireType part, ITypeSymbol type) =>
         type.OriginalDefinition.SpecialType != SpecialType.System_Nullable_T && type.QualifiedName().TrimEnd('?') == part.Name.TrimEnd('?');
 

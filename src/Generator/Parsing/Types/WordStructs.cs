@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace FuelCodegen.Generator.Parsing;
 
-/// <summary>Finds the structs that can be copied as words: no code of the user's would be skipped, and no byte of memory is left out.</summary>
+/// <summary>
+/// Finds the structs that can be copied as words: no code of the user's would be skipped, and no byte of memory is left out.
+/// </summary>
 internal static class WordStructs
 {
     private const int WordSize = 8;
@@ -25,7 +27,10 @@ internal static class WordStructs
         return pattern is { Count: > 0 } ? pattern : null;
     }
 
-    private static WordPattern? PatternOf(MemberSymbol member, TypeCatalog catalog, int depth) => WireTypeReader.Read(catalog, member) switch
+    private static WordPattern? PatternOf(
+        MemberSymbol member,
+        TypeCatalog catalog,
+        int depth) => WireTypeReader.Read(catalog, member) switch
     {
         IntegerType { Bits: 64 } => new WordPattern(1, Numbers: 1),
         FixedBytesType bytes when bytes.Length % WordSize == 0 => new WordPattern(bytes.Length / WordSize, Numbers: 0),
@@ -54,5 +59,6 @@ internal static class WordStructs
             && member.Symbol is IPropertySymbol { IsPartialDefinition: false }
             && list.Accessors.All(accessor => accessor is { Body: null, ExpressionBody: null }));
 
-    private static bool IsHook(ISymbol member) => (member.Attribute("WireInvariantAttribute") ?? member.Attribute("WireRepairAttribute")) is not null;
+    private static bool IsHook(ISymbol member) =>
+        (member.Attribute("WireInvariantAttribute") ?? member.Attribute("WireRepairAttribute")) is not null;
 }

@@ -3,7 +3,9 @@ using FuelCodegen.Generator.Model;
 
 namespace FuelCodegen.Generator.Text;
 
-/// <summary>Drops from each <c>global::</c> name as much as can go without changing its meaning, and adds the usings that this needs.</summary>
+/// <summary>
+/// Drops from each <c>global::</c> name as much as can go without changing its meaning, and adds the usings that this needs.
+/// </summary>
 internal sealed class NameShortener
 {
     private const string Reference = "cref=\"";

@@ -18,7 +18,9 @@ internal enum TokenKind
 /// <param name="Depth">How many are open. A bracket itself lies outside the pair that it belongs to.</param>
 internal readonly record struct Token(TokenKind Kind, int Start, int End, char Enclosing, int Depth, bool IsInTypeArguments);
 
-/// <summary>Generated text, cut just finely enough to tell code from strings and comments. It takes a fraction of the compiler's time.</summary>
+/// <summary>
+/// Generated text, cut just finely enough to tell code from strings and comments. It takes a fraction of the compiler's time.
+/// </summary>
 internal sealed class Tokens
 {
     private readonly List<Token> _tokens;
@@ -130,7 +132,8 @@ internal sealed class Tokens
 
     private char At(int index) => index < Text.Length ? Text[index] : '\0';
 
-    private int Find(string text, int from) => Text.IndexOf(text, from, StringComparison.Ordinal) is >= 0 and var found ? found : Text.Length;
+    private int Find(string text, int from) =>
+        Text.IndexOf(text, from, StringComparison.Ordinal) is >= 0 and var found ? found : Text.Length;
 
     private int EndOfWord(int start)
     {

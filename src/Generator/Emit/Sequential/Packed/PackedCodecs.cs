@@ -59,7 +59,8 @@ internal sealed class PackedCodecs(HelperClass helpers)
         {
             bool isHelper = codec.StartsWith($"{helpers.Name}.", StringComparison.Ordinal);
             arguments.Add(element.Type.Name);
-            arguments.Add(isHelper ? LoopEmitter.Derive(helpers, $"{hint}ElementsPacked", Layouts.Packed, element.Type.Name, codec) : codec);
+            string name = $"{hint}ElementsPacked";
+            arguments.Add(isHelper ? LoopEmitter.Derive(helpers, name, Layouts.Packed, element.Type.Name, codec) : codec);
         }
 
         if (list.Length is { } length)

@@ -19,13 +19,15 @@ internal sealed class PackedEmitter(TypeContext type) : ILayoutEmitter
 
     public IEnumerable<string> Interfaces => [_model.IsEncodeOnly ? _encoder : $"{Syntax.Runtime}.IPacked<{type.Name}>"];
 
-    public IEnumerable<string> Recorded => _layout.Shape.Kind == PackedKind.Open ? [] : [$"PackedSize = {Syntax.Number(_layout.Shape.Size ?? -1)}"];
+    public IEnumerable<string> Recorded =>
+        _layout.Shape.Kind == PackedKind.Open ? [] : [$"PackedSize = {Syntax.Number(_layout.Shape.Size ?? -1)}"];
 
     public void Emit(CodeWriter code)
     {
         Passes(code);
         type.Later("Packed offsets", () => Constants(code));
-        if (!_model.IsUnion && (_model.IsBroken ? !_model.IsEncodeOnly : _layout.CanBeViewed) && GeneratedNames.PackedViewsAreFree(_model.TakenNames))
+        bool canBeViewed = _model.IsBroken ? !_model.IsEncodeOnly : _layout.CanBeViewed;
+        if (!_model.IsUnion && canBeViewed && GeneratedNames.PackedViewsAreFree(_model.TakenNames))
         {
             type.Later("Packed views", () =>
             {
@@ -57,13 +59,16 @@ internal sealed class PackedEmitter(TypeContext type) : ILayoutEmitter
     private string FixedSize() =>
         _model.IsBroken ? type.ThrowBroken
         : _layout.Shape.Size is { } size ? $"{size}"
-        : _model.IsUnion || _model.IsRecursive || _layout.Unfixed.Any(slot => slot.Form.Shape.Kind == PackedKind.Variable) ? $"{Sizer}.Variable"
+        : _model.IsUnion || _model.IsRecursive ? $"{Sizer}.Variable"
+        : _layout.Unfixed.Any(slot => slot.Form.Shape.Kind == PackedKind.Variable) ? $"{Sizer}.Variable"
         : Sum(_layout.MinSize, _layout.Unfixed);
 
-    private string Sum(int constant, IEnumerable<PackedSlot> unfixed) => unfixed.Aggregate($"{constant}", (sum, slot) => $"{Sizer}.AddFixedSize{_codecs.For(slot).Arguments}({sum})");
+    private string Sum(int constant, IEnumerable<PackedSlot> unfixed) =>
+        unfixed.Aggregate($"{constant}", (sum, slot) => $"{Sizer}.AddFixedSize{_codecs.For(slot).Arguments}({sum})");
 
     /// <summary>The size of all that follows a member whose own size is no constant.</summary>
-    private string After(PackedSlot slot) => Sum(_layout.MinSize - slot.FixedBefore, _layout.Unfixed.Where(other => other.Index > slot.Index));
+    private string After(PackedSlot slot) =>
+        Sum(_layout.MinSize - slot.FixedBefore, _layout.Unfixed.Where(other => other.Index > slot.Index));
 
     /// <summary>What the compiler could not check: that no more than one member turns out to be variable.</summary>
     private IEnumerable<string> Guards() => _layout.Unfixed.Take(_model.IsEncodeOnly ? 0 : _layout.Unfixed.Count() - 1)
@@ -73,8 +78,15 @@ internal sealed class PackedEmitter(TypeContext type) : ILayoutEmitter
 
     // The writer's own method can name the member whose value does not fit.
     private string Write(PackedSlot slot) => slot.Form.Type is IntegerType or BigIntegerType && !PackedCodecs.IsPlainInteger(slot.Form)
-        ? $"writer.Write{(slot.Form.IsSigned ? "Signed" : "Unsigned")}({type.Get(slot.Member)}, {slot.Size * 8}, {Syntax.Literal($"{_model.Scope.DisplayName}.{slot.Member.Name}")})"
+        ? WriteNarrowed(slot)
         : _codecs.For(slot).Write(type.Get(slot.Member));
+
+    private string WriteNarrowed(PackedSlot slot)
+    {
+        string method = slot.Form.IsSigned ? "WriteSigned" : "WriteUnsigned";
+        string label = Syntax.Literal($"{_model.Scope.DisplayName}.{slot.Member.Name}");
+        return $"writer.{method}({type.Get(slot.Member)}, {slot.Size * 8}, {label})";
+    }
 
     private string Read(PackedSlot slot) => slot.Size is null && After(slot) is not "0" and var after
         ? $"reader.Read{_codecs.For(slot).Arguments}(leaving: {after})"
@@ -89,7 +101,8 @@ internal sealed class PackedEmitter(TypeContext type) : ILayoutEmitter
         }
         else if (_layout.Shape.Size is { } size && type.Names.TryClaim(GeneratedNames.PackedSize))
         {
-            code.Summary("The size of every value's packed encoding in bytes.").Line($"public {type.NewFor(GeneratedNames.PackedSize)}const int {GeneratedNames.PackedSize} = {size};");
+            code.Summary("The size of every value's packed encoding in bytes.")
+                .Line($"public {type.NewFor(GeneratedNames.PackedSize)}const int {GeneratedNames.PackedSize} = {size};");
         }
 
         if (_layout.Slots.Count == 0 || !type.Names.TryClaim(GeneratedNames.PackedOffsets))
@@ -108,12 +121,14 @@ internal sealed class PackedEmitter(TypeContext type) : ILayoutEmitter
         }
     }
 
-    private void Unsettled(CodeWriter code, string modifier, string name) => code.Line($"public {modifier}static int {name} => {type.ThrowBroken};");
+    private void Unsettled(CodeWriter code, string modifier, string name) =>
+        code.Line($"public {modifier}static int {name} => {type.ThrowBroken};");
 
     private void Offset(CodeWriter code, PackedSlot slot)
     {
         string name = Syntax.Identifier(slot.Member.Name);
-        code.Summary($"Where <c>{Syntax.Xml(slot.Member.Name)}</c> starts{(slot.Offset is null ? " in this value's bytes" : $": always at byte {slot.Offset}")}.");
+        string place = slot.Offset is null ? " in this value's bytes" : $": always at byte {slot.Offset}";
+        code.Summary($"Where <c>{Syntax.Xml(slot.Member.Name)}</c> starts{place}.");
         if (_model.SettledMembers is not null && _layout.Slots.Take(slot.Index).Any(other => other.Form.Shape.Kind == PackedKind.Variable))
         {
             code.Line($"public static int {name}(in {type.Name} value) => {type.ThrowBroken};");
@@ -135,8 +150,9 @@ internal sealed class PackedEmitter(TypeContext type) : ILayoutEmitter
         using (code.Block($"public static int {name}(in {type.Name} value)"))
         {
             type.Check(code);
+            var sizes = _layout.Unfixed.Where(other => other.Index < slot.Index).Select(SizeOf).Prepend($"{slot.FixedBefore}");
             code.Line($"{Sizer} sizer = {Sizer}.Default;")
-                .Line($"return checked((int)({string.Join(" + ", _layout.Unfixed.Where(other => other.Index < slot.Index).Select(SizeOf).Prepend($"{slot.FixedBefore}"))}));");
+                .Line($"return checked((int)({string.Join(" + ", sizes)}));");
         }
     }
 }

@@ -16,7 +16,10 @@ internal sealed class PostcardCodecs(HelperClass helpers) : CountedCodecs(Layout
         FloatType number => Scalar(type, $"Float<{type.Name}, {(number.Bits == 32 ? "uint" : "ulong")}>", number.Bits / 8),
         CharacterType character => Scalar(type, character.IsRune ? "Rune" : "Char"),
         EnumType values =>
-            Counted(type, hint, $"EnumValue<{type.Name}, {CodecArguments.Values(values, Helpers)}, {PostcardLayout.NumberOf(values).Name}>"),
+            Counted(
+                type,
+                hint,
+                $"EnumValue<{type.Name}, {CodecArguments.Values(values, Helpers)}, {PostcardLayout.NumberOf(values).Name}>"),
         MapType map => Map(map, hint),
         _ => null,
     };
