@@ -7,6 +7,9 @@ namespace FuelCodegen.Generator.Parsing;
 internal static class AttributeQueries
 {
     /// <summary>The attribute of this name, which is one of ours unless another namespace is given.</summary>
+    public static AttributeData? Find(this IEnumerable<AttributeData> attributes, string name, string space = "FuelCodegen") =>
+        attributes.FirstOrDefault(attribute => attribute.Is(name, space));
+
     public static AttributeData? Find(this ImmutableArray<AttributeData> attributes, string name, string space = "FuelCodegen")
     {
         // This runs dozens of times for each type on each edit, so it allocates nothing.
