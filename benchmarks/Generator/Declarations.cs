@@ -5,7 +5,9 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace FuelCodegen.Benchmarks.Generator;
 
-/// <summary>A project of marked records that differ between the two generators only in the attribute. Each but every tenth holds the one before it.</summary>
+/// <summary>
+/// A project of marked records that differ between the two generators only in the attribute. Each but every tenth holds the one before it.
+/// </summary>
 internal sealed partial class Declarations
 {
     private static readonly MetadataReference[] References =
@@ -39,7 +41,8 @@ internal sealed partial class Declarations
         var file = compilation.SyntaxTrees.ElementAt(type / _typesPerFile);
         var text = file.GetText();
         var member = EditedMember().Matches(text.ToString())[type % _typesPerFile];
-        compilation = compilation.ReplaceSyntaxTree(file, file.WithChangedText(text.Replace(member.Index, member.Length, $"Height{++_edits}")));
+        var edited = file.WithChangedText(text.Replace(member.Index, member.Length, $"Height{++_edits}"));
+        compilation = compilation.ReplaceSyntaxTree(file, edited);
         _open = (driver.RunGenerators(compilation), compilation);
         return _open.Value.Driver;
     }
@@ -50,7 +53,8 @@ internal sealed partial class Declarations
         var before = Sources(RunAfterEdit(type));
         return (before.Count, Sources(RunAfterEdit(type)).Except(before, ReferenceEqualityComparer.Instance).Count());
 
-        static List<object> Sources(GeneratorDriver driver) => [.. driver.GetRunResult().Results.Single().GeneratedSources.Select(source => source.SourceText)];
+        static List<object> Sources(GeneratorDriver driver) =>
+            [.. driver.GetRunResult().Results.Single().GeneratedSources.Select(source => source.SourceText)];
     }
 
     [GeneratedRegex(@"Height\d*")]
@@ -59,10 +63,17 @@ internal sealed partial class Declarations
     private static string Declare(string attribute, int number) => $"""
 
         [{attribute}]
-        public sealed partial record Row{number}(ulong Id, uint Height, bool IsFinal, byte[] Data, string Name, ulong[] Amounts{(number % 10 == 0 ? "" : $", Row{number - 1} Previous")});
+        public sealed partial record Row{number}(
+            ulong Id, uint Height, bool IsFinal, byte[] Data, string Name, ulong[] Amounts{Previous(number)});
 
         """;
 
+    private static string Previous(int number) => number % 10 == 0 ? "" : $", Row{number - 1} Previous";
+
     private CSharpCompilation NewCompilation() =>
-        CSharpCompilation.Create("Shop", _files, References, new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable));
+        CSharpCompilation.Create(
+            "Shop",
+            _files,
+            References,
+            new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable));
 }

@@ -68,11 +68,14 @@ public class GeneratorBenchmarks
     {
         if (count != (Types, regenerated))
         {
-            throw new InvalidOperationException($"An edit to one of {Types} types regenerated {count.Regenerated} of {count.Files} files, not {regenerated}.");
+            throw new InvalidOperationException(
+                $"An edit to one of {Types} types regenerated {count.Regenerated} of {count.Files} files, not {regenerated}.");
         }
     }
 
-    private static Declarations Ours(int types, int typesPerFile) => new(new WireGenerator(), "FuelCodegen.CanonicalSerializable", types, typesPerFile);
+    private static Declarations Ours(int types, int typesPerFile) =>
+        new(new WireGenerator(), "FuelCodegen.CanonicalSerializable", types, typesPerFile);
 
-    private static Declarations Theirs(int typesPerFile) => new(new MemoryPackGenerator(), "MemoryPack.MemoryPackable", Types, typesPerFile);
+    private static Declarations Theirs(int typesPerFile) =>
+        new(new MemoryPackGenerator(), "MemoryPack.MemoryPackable", Types, typesPerFile);
 }

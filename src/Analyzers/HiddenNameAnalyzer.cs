@@ -108,13 +108,17 @@ public sealed class HiddenNameAnalyzer : DiagnosticAnalyzer
                 .Where(symbol => LibraryNames.Key(symbol.Name) == key);
         }
 
-        /// <summary>Whether the file's usings or its namespace give the name another meaning, which is then the one that we meant.</summary>
+        /// <summary>
+        /// Whether the file's usings or its namespace give the name another meaning, which is then the one that we meant.
+        /// </summary>
         private static bool HasRival(ISymbol symbol, string key, SemanticModel model, INamedTypeSymbol type)
         {
-            var usings = model.SyntaxTree.GetRoot().DescendantNodes(node => node is not TypeDeclarationSyntax).OfType<UsingDirectiveSyntax>();
+            var usings = model.SyntaxTree.GetRoot()
+                .DescendantNodes(node => node is not TypeDeclarationSyntax)
+                .OfType<UsingDirectiveSyntax>();
             return usings.Select(directive => model.GetSymbolInfo(directive.NamespaceOrType).Symbol)
                 .Append(type.ContainingNamespace)
-                .SelectMany(target => target is INamespaceSymbol space ? space.GetTypeMembers() : new[] { target }.OfType<INamedTypeSymbol>())
+                .SelectMany(target => target is INamespaceSymbol space ? space.GetTypeMembers() : new[] { target }.OfType<ISymbol>())
                 .Any(rival => LibraryNames.Key(rival.Name) == key && !rival.Is(symbol.OriginalDefinition));
         }
     }

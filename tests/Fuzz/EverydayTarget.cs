@@ -47,7 +47,14 @@ internal static class EverydayTarget
             [("a", DateTime.MinValue), ("a", DateTime.UnixEpoch)],
             new Dictionary<BigInteger, IFigure> { [1] = dot, [256] = group }.ToFrozenDictionary(),
             new(Comparer<IFigure>.Create((left, right) => (left is Dot).CompareTo(right is Dot))) { [dot] = new([7]), [group] = new([]) });
-        return [Canonical.Encode(moments), Canonical.Encode(gathered), Packed.Encode(moments), Postcard.Encode(moments), Postcard.Encode(gathered)];
+        return
+        [
+            Canonical.Encode(moments),
+            Canonical.Encode(gathered),
+            Packed.Encode(moments),
+            Postcard.Encode(moments),
+            Postcard.Encode(gathered),
+        ];
     }
 
     private static Couple<T> Two<T>(T first, T second)

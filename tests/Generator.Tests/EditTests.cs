@@ -161,7 +161,8 @@ public class EditTests
     [Fact]
     public void A_syntax_error_that_ends_a_namespace_early_is_seen()
     {
-        var compilation = Build.Compile("namespace Shop; class Broken { class Inner { } } [FuelCodegen.CanonicalSerializable] partial class After;");
+        var compilation = Build.Compile(
+            "namespace Shop; class Broken { class Inner { } } [FuelCodegen.CanonicalSerializable] partial class After;");
         var edited = Edit(compilation, "class Broken", "partial Typo Broken");
 
         Assert.Equal(Output(RunCold(edited)), Output(RunCold(compilation).RunGenerators(edited)));
@@ -184,7 +185,8 @@ public class EditTests
 
     // Steps are not tracked, as in a real build. With tracking, Roslyn 5.0 loses a file of any generator after a global alias is added.
     private static GeneratorDriver RunCold(CSharpCompilation compilation) =>
-        CSharpGeneratorDriver.Create([new WireGenerator().AsSourceGenerator()], parseOptions: Build.ParseOptions).RunGenerators(compilation);
+        CSharpGeneratorDriver.Create([new WireGenerator().AsSourceGenerator()], parseOptions: Build.ParseOptions)
+            .RunGenerators(compilation);
 
     private static CSharpCompilation Edit(CSharpCompilation compilation, string from, string to) =>
         TryEdit(compilation, from, to) ?? throw new ArgumentException($"No file has '{from}'.");

@@ -8,10 +8,12 @@ public class IncrementalityTests
 {
     private static readonly string[] Files =
     [
-        "using FuelCodegen; [CanonicalSerializable(FieldTraits = true)] public partial record Coin(ulong Amount, byte[] Memo) { public int Twice() => 2; }",
+        "using FuelCodegen; [CanonicalSerializable(FieldTraits = true)] public partial record Coin(ulong Amount, byte[] Memo) "
+            + "{ public int Twice() => 2; }",
         "using FuelCodegen; [CanonicalSerializable(FieldTraits = true)] public partial record Note(ulong Amount, Point At);",
         "using FuelCodegen; [CanonicalSerializable] public partial record struct Point(uint X); [FixedBytes(8)] public partial struct Key;",
-        "using FuelCodegen; [CanonicalSerializable] public abstract partial record Choice; [Variant(0)] public partial record Yes(Coin[] Coins) : Choice;",
+        "using FuelCodegen; [CanonicalSerializable] public abstract partial record Choice; "
+            + "[Variant(0)] public partial record Yes(Coin[] Coins) : Choice;",
         "public class Unrelated { }",
     ];
 
@@ -31,10 +33,12 @@ public class IncrementalityTests
         var first = Build.Compile(Files);
         var driver = Build.NewDriver(first).RunGenerators(first);
         var tree = first.SyntaxTrees[file];
-        var second = first.ReplaceSyntaxTree(tree, CSharpSyntaxTree.ParseText(Files[file].Replace(before, after, StringComparison.Ordinal), Build.ParseOptions, tree.FilePath));
+        string text = Files[file].Replace(before, after, StringComparison.Ordinal);
+        var second = first.ReplaceSyntaxTree(tree, CSharpSyntaxTree.ParseText(text, Build.ParseOptions, tree.FilePath));
 
         var steps = Result(driver.RunGenerators(second)).TrackedOutputSteps.SelectMany(output => output.Value).ToList();
-        var rerun = steps.Where(step => step.Outputs.Any(output => output.Reason is IncrementalStepRunReason.New or IncrementalStepRunReason.Modified or IncrementalStepRunReason.Unchanged));
+        var rerun = steps.Where(step => step.Outputs.Any(output =>
+            output.Reason is IncrementalStepRunReason.New or IncrementalStepRunReason.Modified or IncrementalStepRunReason.Unchanged));
 
         Assert.True(steps.Count >= 9, "Six types and three traits have an output step each.");
         Assert.Equal(expected, string.Join(' ', rerun.Select(NameOf).Order(StringComparer.Ordinal)));
@@ -52,10 +56,13 @@ public class IncrementalityTests
         }
 
         Assert.Contains(reached, value => value is Model.ListType);
-        Assert.DoesNotContain(reached, value => value.GetType().Namespace?.StartsWith("Microsoft.CodeAnalysis", StringComparison.Ordinal) == true);
+        Assert.DoesNotContain(
+            reached,
+            value => value.GetType().Namespace?.StartsWith("Microsoft.CodeAnalysis", StringComparison.Ordinal) == true);
     }
 
-    private static GeneratorRunResult Result(GeneratorDriver driver) => driver.GetRunResult().Results.Single(result => result.Generator.GetGeneratorType() == typeof(WireGenerator));
+    private static GeneratorRunResult Result(GeneratorDriver driver) =>
+        driver.GetRunResult().Results.Single(result => result.Generator.GetGeneratorType() == typeof(WireGenerator));
 
     private static string NameOf(IncrementalGeneratorRunStep step) => step.Inputs[0].Source.Outputs[step.Inputs[0].OutputIndex].Value switch
     {
@@ -70,12 +77,16 @@ public class IncrementalityTests
             return;
         }
 
-        foreach (object? part in value is Array array ? array.Cast<object?>() : FieldsOf(value.GetType()).Select(field => field.GetValue(value)))
+        var parts = value is Array array ? array.Cast<object?>() : FieldsOf(value.GetType()).Select(field => field.GetValue(value));
+        foreach (object? part in parts)
         {
             Reach(part, reached);
         }
     }
 
     private static IEnumerable<FieldInfo> FieldsOf(Type? type) =>
-        type is null ? [] : type.GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly).Concat(FieldsOf(type.BaseType));
+        type is null
+            ? []
+            : type.GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly)
+                .Concat(FieldsOf(type.BaseType));
 }

@@ -38,7 +38,10 @@ internal static class EverydaySuite
         row.Enter("canonical", value, to => Canonical.Encode(value, to), from => Canonical.Decode<Box<ulong>>(from));
         row.Enter("postcard", value, to => Postcard.Encode(value, to), from => Postcard.Decode<Box<ulong>>(from));
         row.EnterPeer(
-            "memorypack", value, to => MemoryPackSerializer.Serialize(to, value), from => MemoryPackSerializer.Deserialize<Box<ulong>>(from));
+            "memorypack",
+            value,
+            to => MemoryPackSerializer.Serialize(to, value),
+            from => MemoryPackSerializer.Deserialize<Box<ulong>>(from));
         SetGoals(row);
     }
 

@@ -36,11 +36,14 @@ public class OwnCodecTests
             private static readonly int Epoch = new DateOnly(1970, 1, 1).DayNumber;
             public static int StaticSize => 8;
             public static int FixedSize => 2;
-            public static void EncodeStatic(in DateOnly value, ref CanonicalWriter writer) => writer.WriteWord((ulong)(value.DayNumber - Epoch));
+            public static void EncodeStatic(in DateOnly value, ref CanonicalWriter writer) =>
+                writer.WriteWord((ulong)(value.DayNumber - Epoch));
             public static DateOnly Decode(ReadOnlySpan<byte> part, ref CanonicalReader reader) => At((int)reader.ReadUInt64(part, 0));
-            public static void Encode(in DateOnly value, ref PackedWriter writer) => writer.WriteUnsigned(value.DayNumber - Epoch, bits: 16);
+            public static void Encode(in DateOnly value, ref PackedWriter writer) =>
+                writer.WriteUnsigned(value.DayNumber - Epoch, bits: 16);
             public static DateOnly Decode(ref PackedReader reader) => At(reader.ReadUnsigned<int>(bits: 16));
-            public static long SizeOf(in DateOnly value, PostcardSizer sizer) => PostcardSizer.SizeOfVarint((uint)(value.DayNumber - Epoch));
+            public static long SizeOf(in DateOnly value, PostcardSizer sizer) =>
+                PostcardSizer.SizeOfVarint((uint)(value.DayNumber - Epoch));
             public static void Encode(in DateOnly value, ref PostcardWriter writer) => writer.WriteVarint((uint)(value.DayNumber - Epoch));
             public static DateOnly Decode(ref PostcardReader reader) => At((int)reader.ReadVarint(bits: 32));
             private static DateOnly At(int days) => DateOnly.FromDayNumber(Epoch + days);
@@ -87,7 +90,8 @@ public class OwnCodecTests
         OneWord("Cents", "decimal", "(ulong)(value * 100)", "word / 100m"),
         OneWord("Thousandths", "double", "(ulong)(value * 1000)", "word / 1000.0"),
         OneWord("FirstByte", "Guid", "value.ToByteArray()[0]", "new((int)word, 0, 0, new byte[8])"),
-        OneWord("Mask", "HashSet<int>", "(ulong)value.Sum(bit => 1L << bit)", "[.. Enumerable.Range(0, 64).Where(bit => (word >> bit) % 2 == 1)]"),
+        OneWord("Mask", "HashSet<int>", "(ulong)value.Sum(bit => 1L << bit)",
+            "[.. Enumerable.Range(0, 64).Where(bit => (word >> bit) % 2 == 1)]"),
         OneWord("Halves", "(uint, uint)", "((ulong)value.Item1 << 32) | value.Item2", "((uint)(word >> 32), (uint)word)"))));
 
     [Fact]

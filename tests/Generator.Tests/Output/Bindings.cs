@@ -41,7 +41,8 @@ internal static class Bindings
     public static Compilation Generate(CSharpCompilation input, params string[] unseen)
     {
         var options = (CSharpParseOptions)input.SyntaxTrees[0].Options;
-        return new Build(input).Output.AddSyntaxTrees(unseen.Select((text, i) => CSharpSyntaxTree.ParseText(text, options, $"Other{i}.g.cs")));
+        var trees = unseen.Select((text, i) => CSharpSyntaxTree.ParseText(text, options, $"Other{i}.g.cs"));
+        return new Build(input).Output.AddSyntaxTrees(trees);
     }
 
     /// <summary>Each name that starts a shortened one, with the identifiers that lead to it when it is written in full.</summary>

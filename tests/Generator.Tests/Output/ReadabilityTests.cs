@@ -20,10 +20,12 @@ public partial class ReadabilityTests
 
             [CanonicalSerializable]
             public partial record PurchaseOrder(
-                ulong Number, Bytes32 Hash, Address Address, bool IsPaid, string? Note, List<PurchaseOrderLine> Lines, ReadOnlyMemory<byte> Scan);
+                ulong Number, Bytes32 Hash, Address Address, bool IsPaid, string? Note,
+                List<PurchaseOrderLine> Lines, ReadOnlyMemory<byte> Scan);
 
             [CanonicalSerializable, PostcardSerializable]
-            public sealed partial record Sale(Guid Id, DateTime At, decimal Price, (int Row, int Seat) Place, Dictionary<string, uint> Tags);
+            public sealed partial record Sale(
+                Guid Id, DateTime At, decimal Price, (int Row, int Seat) Place, Dictionary<string, uint> Tags);
 
             public static class Plain { public static byte[] Encode(Currency[] all) => Canonical.Encode(all); }
 
@@ -31,7 +33,8 @@ public partial class ReadabilityTests
         END
         """;
 
-    private static readonly Lazy<string> Invoice = new(() => TextOf(Build.Of(File.ReadAllText(Checkout.PathOf("samples/Quickstart/Invoice.cs")))).Single());
+    private static readonly Lazy<string> Invoice =
+        new(() => TextOf(Build.Of(File.ReadAllText(Checkout.PathOf("samples/Quickstart/Invoice.cs")))).Single());
 
     [Theory]
     [InlineData("namespace Company.Product.Orders {", "}")]
@@ -41,7 +44,9 @@ public partial class ReadabilityTests
         string source = Ordinary.Replace("NAMESPACE", start, StringComparison.Ordinal).Replace("END", end, StringComparison.Ordinal);
         var lines = TextOf(Build.Of(source).Clean()).Append(Invoice.Value).SelectMany(text => text.Split('\n')).ToList();
 
-        Assert.DoesNotContain(lines, line => line.Contains("global::", StringComparison.Ordinal) && !line.StartsWith("using ", StringComparison.Ordinal));
+        Assert.DoesNotContain(
+            lines,
+            line => line.Contains("global::", StringComparison.Ordinal) && !line.StartsWith("using ", StringComparison.Ordinal));
         Assert.DoesNotContain(lines, line => line.Length > 140);
         Assert.DoesNotContain(lines, line => line.StartsWith("#pragma", StringComparison.Ordinal));
     }

@@ -29,7 +29,8 @@ public class ShadowTests
 
         public static class Plainly
         {
-            public static byte[] Encode((global::System.Guid, global::Far.Away.Level, KEY) value) => global::FuelCodegen.Canonical.Encode(value);
+            public static byte[] Encode((global::System.Guid, global::Far.Away.Level, KEY) value) =>
+                global::FuelCodegen.Canonical.Encode(value);
         }
         """;
 
@@ -56,7 +57,8 @@ public class ShadowTests
     [InlineData("namespace Shop.Sales { public partial class Outer { public partial record Order { TYPES public class Key; } } }")]
     [InlineData("namespace Shop.Sales { public partial class Outer { public partial record Shape { VALUES } } }")]
     [InlineData("namespace Shop.Sales { NAMESPACES }")]
-    public void A_rival_that_the_user_declares_changes_no_meaning(string rivals) => Bindings.AssertUnchanged(Project("Shop.Sales", Fill(rivals)));
+    public void A_rival_that_the_user_declares_changes_no_meaning(string rivals) =>
+        Bindings.AssertUnchanged(Project("Shop.Sales", Fill(rivals)));
 
     [Theory]
     [InlineData("public class Root;", "public class Root { TYPES public class Key; }")]
@@ -109,7 +111,8 @@ public class ShadowTests
     [InlineData("Names")]
     [InlineData("Hierarchies")]
     [InlineData("Members")]
-    public void Awkward_declarations_keep_their_meaning(string file) => Bindings.AssertUnchanged(Build.Compile(DeclarationTests.Source(file)));
+    public void Awkward_declarations_keep_their_meaning(string file) =>
+        Bindings.AssertUnchanged(Build.Compile(DeclarationTests.Source(file)));
 
     [Fact]
     public void Types_that_share_a_name_keep_their_meaning() => Bindings.AssertUnchanged(Build.Compile("""

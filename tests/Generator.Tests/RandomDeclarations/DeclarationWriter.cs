@@ -61,7 +61,8 @@ internal sealed class DeclarationWriter(Random random, string space)
             [assembly: WireConversion(typeof(global::{{space}}.VersionAsText))]
             namespace {{space}} {
             [CanonicalSerializable, PostcardSerializable] public sealed partial record Box<T>(T Item);
-            [CanonicalSerializable, PostcardSerializable] public sealed partial record Bound<T>(T Item) where T : ICanonical<T>, IPostcard<T>;
+            [CanonicalSerializable, PostcardSerializable] public sealed partial record Bound<T>(T Item)
+                where T : ICanonical<T>, IPostcard<T>;
             public sealed class VersionAsText : IWireConversion<global::System.Version, string>
             {
                 public static string ToWire(global::System.Version value) => value.ToString();
@@ -117,7 +118,8 @@ internal sealed class DeclarationWriter(Random random, string space)
         string name = NewName();
         int tag = random.Next(3);
         var variants = Enumerable.Range(0, random.Next(1, 4))
-            .Select(i => $"[Variant({tag += random.Next(1, 200)})] public {variantKind()} Case{i}({Parameters(i == 0 ? null : name)}) : {name};");
+            .Select(i => $"[Variant({tag += random.Next(1, 200)})] public {variantKind()} "
+                + $"Case{i}({Parameters(i == 0 ? null : name)}) : {name};");
         Declare(name, $"{Marks()} public {kind} {name} {{ {string.Join(" ", variants)} }}", isFixed: false);
     }
 

@@ -6,7 +6,12 @@ namespace FuelCodegen.Generator.Tests.RandomDeclarations;
 public class RandomDeclarationTests
 {
     /// <summary>Set FUEL_DECLARATION_SEEDS to try more than the first two.</summary>
-    public static TheoryData<int> Seeds => [.. Enumerable.Range(1, int.Parse(Environment.GetEnvironmentVariable("FUEL_DECLARATION_SEEDS") ?? "2", CultureInfo.InvariantCulture))];
+    public static TheoryData<int> Seeds =>
+    [
+        .. Enumerable.Range(
+            1,
+            int.Parse(Environment.GetEnvironmentVariable("FUEL_DECLARATION_SEEDS") ?? "2", CultureInfo.InvariantCulture)),
+    ];
 
     [Theory]
     [MemberData(nameof(Seeds))]
@@ -14,7 +19,9 @@ public class RandomDeclarationTests
     {
         var random = new Random(seed);
         var assembly = Build.Of("using FuelCodegen;\n" + new DeclarationWriter(random, "Made.@using").Write(types: 24)).Clean().Load();
-        var marked = assembly.GetTypes().Where(type => !type.IsGenericType && type.IsDefined(typeof(CanonicalSerializableAttribute), inherit: false)).ToList();
+        var marked = assembly.GetTypes()
+            .Where(type => !type.IsGenericType && type.IsDefined(typeof(CanonicalSerializableAttribute), inherit: false))
+            .ToList();
         Assert.True(marked.Count >= 6);
 
         var maker = new ValueMaker(random);
@@ -29,8 +36,8 @@ public class RandomDeclarationTests
         }
     }
 
-    private static void Call(string check, Type type, object value) => typeof(RandomDeclarationTests).GetMethod(check, BindingFlags.Static | BindingFlags.NonPublic)!
-        .MakeGenericMethod(type).Invoke(null, BindingFlags.DoNotWrapExceptions, null, [value], null);
+    private static void Call(string check, Type type, object value) =>
+        Reflected.Call(typeof(RandomDeclarationTests), check, [type], value);
 
     private static void CheckCanonicalAndPostcard<T>(T value)
         where T : ICanonical<T>, IPostcard<T>

@@ -36,7 +36,11 @@ internal static class ReferenceEncoder
             ushort or uint or ulong or UInt128 or Enum => Varint(Number(value)),
             _ when AsIf(value!) is { } wire => Postcard(new(wire.GetType()), wire),
             _ when FixedBytes(what, value!) is { } bytes => bytes,
-            _ => [.. Tag(value!) is { } tag ? Varint(tag) : [], .. Members(what, value!).SelectMany(part => Postcard(part.What, part.Value))],
+            _ =>
+            [
+                .. Tag(value!) is { } tag ? Varint(tag) : [],
+                .. Members(what, value!).SelectMany(part => Postcard(part.What, part.Value)),
+            ],
         };
     }
 
@@ -51,7 +55,8 @@ internal static class ReferenceEncoder
     };
 
     /// <summary>The rising order of keys: numbers by value, strings by their UTF-8, and all else part by part.</summary>
-    public static int Compare(Reflected what, object left, object right) => SortKey(what, left).AsSpan().SequenceCompareTo(SortKey(what, right));
+    public static int Compare(Reflected what, object left, object right) =>
+        SortKey(what, left).AsSpan().SequenceCompareTo(SortKey(what, right));
 
     // Nothing in a key is below -1 at the place where a shorter list ends.
     private static BigInteger[] SortKey(Reflected what, object value) => value switch
@@ -102,7 +107,8 @@ internal static class ReferenceEncoder
         DateOnly day => (uint)day.DayNumber,
         DateTime time => (time.Ticks, (byte)time.Kind),
         DateTimeOffset time => (time.UtcTicks, (short)time.Offset.TotalMinutes),
-        decimal number => (Int128.Parse(Text(number).Replace(".", "", StringComparison.Ordinal), CultureInfo.InvariantCulture), number.Scale),
+        decimal number =>
+            (Int128.Parse(Text(number).Replace(".", "", StringComparison.Ordinal), CultureInfo.InvariantCulture), number.Scale),
         BigInteger number => BigEndian(number, ((int)number.GetBitLength() / 8) + 1),
         float number => BitConverter.SingleToUInt32Bits(number),
         double number => BitConverter.DoubleToUInt64Bits(number),
@@ -132,7 +138,8 @@ internal static class ReferenceEncoder
     {
         var type = value.GetType();
         Type[] candidates = Tag(value) is null ? [type] : [type.BaseType!, .. type.GetInterfaces()];
-        var mark = candidates.Select(candidate => candidate.GetCustomAttribute<CanonicalSerializableAttribute>()).FirstOrDefault(found => found is not null);
+        var mark = candidates.Select(candidate => candidate.GetCustomAttribute<CanonicalSerializableAttribute>())
+            .FirstOrDefault(found => found is not null);
         return [.. mark?.Prefix is > 0 and var prefix ? Word(prefix) : [], .. Tag(value) is { } tag ? Word(tag) : []];
     }
 
@@ -152,7 +159,8 @@ internal static class ReferenceEncoder
 
     private static byte[] Word(BigInteger value) => BigEndian(value, 8);
 
-    private static byte[] BigEndian(BigInteger value, int size) => [.. Enumerable.Range(1, size).Select(i => (byte)((value >> (8 * (size - i))) & 0xff))];
+    private static byte[] BigEndian(BigInteger value, int size) =>
+        [.. Enumerable.Range(1, size).Select(i => (byte)((value >> (8 * (size - i))) & 0xff))];
 
     private static byte[] Varint(BigInteger value) => value < 0x80 ? [(byte)value] : [(byte)((value & 0x7f) | 0x80), .. Varint(value >> 7)];
 

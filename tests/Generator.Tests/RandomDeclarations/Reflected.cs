@@ -67,7 +67,8 @@ internal sealed record Reflected(Type Type, NullabilityInfo? Nullability = null,
     private static Reflected MemberOf(Type type, FieldInfo field)
     {
         string name = field.Name.StartsWith('<') ? field.Name[1..field.Name.IndexOf('>', StringComparison.Ordinal)] : field.Name;
-        var parameters = type.GetConstructors().SelectMany(constructor => constructor.GetParameters()).Where(parameter => parameter.Name == name);
+        var parameters = type.GetConstructors().SelectMany(constructor => constructor.GetParameters())
+            .Where(parameter => parameter.Name == name);
         var length = type.GetMember(name, Declared).Concat<ICustomAttributeProvider>(parameters)
             .SelectMany(declaration => declaration.GetCustomAttributes(inherit: false))
             .OfType<WireLengthAttribute>()

@@ -43,7 +43,8 @@ internal sealed class ValueMaker(Random random)
         nameof(DateOnly) => DateOnly.FromDayNumber(random.Next(DateOnly.MaxValue.DayNumber)),
         nameof(DateTime) => new DateTime(random.NextInt64(DateTime.MaxValue.Ticks), (DateTimeKind)random.Next(3)),
         nameof(DateTimeOffset) => new DateTimeOffset(random.NextInt64(1L << 40, 1L << 61), TimeSpan.FromMinutes(random.Next(-840, 841))),
-        nameof(Decimal) => new decimal(random.Next(), random.Next(2) * random.Next(), -random.Next(2), random.Next(2) == 0, (byte)random.Next(29)),
+        nameof(Decimal) =>
+            new decimal(random.Next(), random.Next(2) * random.Next(), -random.Next(2), random.Next(2) == 0, (byte)random.Next(29)),
         nameof(Version) => new Version(random.Next(12), random.Next(12)),
         _ => Call(nameof(Truncated), [type], new BigInteger(Bytes(random.Next(18)))),
     };
@@ -54,7 +55,9 @@ internal sealed class ValueMaker(Random random)
         if (type.IsAbstract)
         {
             // Only the first variant is sure not to hold its union again.
-            var variants = type.GetNestedTypes().Where(type.IsAssignableFrom).OrderBy(variant => variant.Name, StringComparer.Ordinal).ToList();
+            var variants = type.GetNestedTypes().Where(type.IsAssignableFrom)
+                .OrderBy(variant => variant.Name, StringComparer.Ordinal)
+                .ToList();
             type = variants[depth >= MaxDepth ? 0 : random.Next(variants.Count)];
         }
 
@@ -80,7 +83,8 @@ internal sealed class ValueMaker(Random random)
 
     private static Type[] ArgumentsOf(Reflected what) => what.IsMap ? what.Type.GenericTypeArguments : [what.Element!.Type];
 
-    private static object Call(string method, Type[] arguments, params object[] values) => Reflected.Call(typeof(ValueMaker), method, arguments, values)!;
+    private static object Call(string method, Type[] arguments, params object[] values) =>
+        Reflected.Call(typeof(ValueMaker), method, arguments, values)!;
 
     private static T Truncated<T>(BigInteger value)
         where T : INumber<T> => T.CreateTruncating(value);

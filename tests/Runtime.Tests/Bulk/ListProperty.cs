@@ -32,7 +32,9 @@ internal sealed class ListProperty<T>(Way<T[]> whole, Way<T> one, Func<int, byte
                 byte[] damaged = [.. bytes];
                 for (int edits = 1 + (round % 2); edits > 0; edits--)
                 {
-                    damaged[random.Next(from, bytes.Length)] = round % 4 < 2 ? Telling[random.Next(Telling.Length)] : (byte)random.Next(256);
+                    damaged[random.Next(from, bytes.Length)] = round % 4 < 2
+                        ? Telling[random.Next(Telling.Length)]
+                        : (byte)random.Next(256);
                 }
 
                 refused += Agree(damaged, length, DecodeOptions.Strict) ? 0 : 1;
@@ -93,7 +95,8 @@ internal sealed class ListProperty<T>(Way<T[]> whole, Way<T> one, Func<int, byte
 
 internal static class ListProperty
 {
-    public static int InCanonical<T>(Func<Random, T> next) => new ListProperty<T>(Way.InCanonical<T[]>(), Way.InCanonical<T>(), Word).Check(next);
+    public static int InCanonical<T>(Func<Random, T> next) =>
+        new ListProperty<T>(Way.InCanonical<T[]>(), Way.InCanonical<T>(), Word).Check(next);
 
     public static int InPostcard<T>(Func<Random, T> next) =>
         new ListProperty<T>(Way.InPostcard<T[]>(), Way.InPostcard<T>(), count => Varint((uint)count)).Check(next);

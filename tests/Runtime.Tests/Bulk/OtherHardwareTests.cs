@@ -4,7 +4,9 @@ using System.Reflection;
 
 namespace FuelCodegen.Runtime.Tests.Bulk;
 
-/// <summary>Runs <see cref="BulkTests"/> again in a process of its own, since the runtime settles on its instructions when it starts.</summary>
+/// <summary>
+/// Runs <see cref="BulkTests"/> again in a process of its own, since the runtime settles on its instructions when it starts.
+/// </summary>
 public class OtherHardwareTests
 {
     [Theory]

@@ -75,7 +75,10 @@ public class CollectionBytesTests
         Sets<byte>([9, 255, 0], "3 <0009ff", "03 0009ff");
 
         // By UTF-8, U+FFFF comes before U+10000. By .NET's ordinal order it comes after.
-        Sets(["\U00010000", "b", "\uffff", "ab", "B"], "5 1 <42 2 <6162 1 <62 3 <efbfbf 4 <f0908080", "05 0142 026162 0162 03efbfbf 04f0908080");
+        Sets(
+            ["\U00010000", "b", "\uffff", "ab", "B"],
+            "5 1 <42 2 <6162 1 <62 3 <efbfbf 4 <f0908080",
+            "05 0142 026162 0162 03efbfbf 04f0908080");
         Way.InPacked<HashSet<ushort>>().AssertBytes([300, 1], Expect.Plain($"{Padding}0001 {Padding}012c"));
     }
 

@@ -1,6 +1,8 @@
 namespace FuelCodegen.Runtime.Tests.Everyday;
 
-/// <summary>Holds a value to bytes that were worked out from the manual. Canonical bytes are words, as <see cref="Hex"/> reads them.</summary>
+/// <summary>
+/// Holds a value to bytes that were worked out from the manual. Canonical bytes are words, as <see cref="Hex"/> reads them.
+/// </summary>
 internal static class Expect
 {
     public static byte[] Plain(string hex) => Convert.FromHexString(hex.Replace(" ", "", StringComparison.Ordinal));
