@@ -20,10 +20,14 @@ public sealed class BinderAnalyzer : DiagnosticAnalyzer
     private const string RouteBinder = "Microsoft.AspNetCore.Http.Generated";
 
     private static readonly HashSet<string> Binding =
-        ["Get", "Bind", "BindConfiguration", "Configure", "Map", "MapGet", "MapPost", "MapPut", "MapPatch", "MapDelete", "MapMethods", "MapFallback"];
+    [
+        "Get", "Bind", "BindConfiguration", "Configure",
+        "Map", "MapGet", "MapPost", "MapPut", "MapPatch", "MapDelete", "MapMethods", "MapFallback",
+    ];
 
     /// <inheritdoc/>
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = [Descriptors.UnboundSetting, Descriptors.UnboundParameter];
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
+        [Descriptors.UnboundSetting, Descriptors.UnboundParameter];
 
     /// <inheritdoc/>
     public override void Initialize(AnalysisContext context)
@@ -42,7 +46,10 @@ public sealed class BinderAnalyzer : DiagnosticAnalyzer
             return;
         }
 
-        foreach (var finding in interceptor.IsIn(ConfigurationBinder) ? CheckSettings(call) : interceptor.IsIn(RouteBinder) ? CheckHandler(call) : [])
+        var findings = interceptor.IsIn(ConfigurationBinder) ? CheckSettings(call)
+            : interceptor.IsIn(RouteBinder) ? CheckHandler(call)
+            : [];
+        foreach (var finding in findings)
         {
             context.ReportDiagnostic(finding.ToDiagnostic());
         }
@@ -56,7 +63,8 @@ public sealed class BinderAnalyzer : DiagnosticAnalyzer
             IConversionOperation instance when argument.Parameter?.Type.SpecialType == SpecialType.System_Object => instance.Operand.Type,
             _ => null,
         });
-        return TypeWalk.From(call.TargetMethod.TypeArguments.Concat(given.OfType<ITypeSymbol>()), _ => false, type => Bound(type).Select(MemberFinder.TypeOf))
+        var roots = call.TargetMethod.TypeArguments.Concat(given.OfType<ITypeSymbol>());
+        return TypeWalk.From(roots, _ => false, type => Bound(type).Select(MemberFinder.TypeOf))
             .Where(IsId)
             .Take(1)
             .Select(id => new Finding(Descriptors.UnboundSetting, call.Syntax.GetLocation(), id.DisplayName()));
@@ -67,7 +75,8 @@ public sealed class BinderAnalyzer : DiagnosticAnalyzer
         property.SetMethod is not null
         || property.Type.IsReferenceType
         || type.InstanceConstructors.SelectMany(constructor => constructor.Parameters)
-            .Any(parameter => string.Equals(parameter.Name, property.Name, StringComparison.OrdinalIgnoreCase) && parameter.Type.Is(property.Type)));
+            .Where(parameter => parameter.Type.Is(property.Type))
+            .Any(parameter => string.Equals(parameter.Name, property.Name, StringComparison.OrdinalIgnoreCase)));
 
     private static IEnumerable<IPropertySymbol> PropertiesOf(INamedTypeSymbol type) => type.AndAncestors()
         .SelectMany(level => level.UserMembers())
@@ -77,7 +86,8 @@ public sealed class BinderAnalyzer : DiagnosticAnalyzer
     private static IEnumerable<Finding> CheckHandler(IInvocationOperation call) =>
         from parameter in HandlerOf(call)?.Parameters ?? []
         where parameter.Attribute("FromBodyAttribute", "Microsoft.AspNetCore.Mvc") is null
-        from type in parameter.Attribute("AsParametersAttribute", "Microsoft.AspNetCore.Http") is not null && parameter.Type is INamedTypeSymbol parts
+        from type in parameter.Attribute("AsParametersAttribute", "Microsoft.AspNetCore.Http") is not null
+            && parameter.Type is INamedTypeSymbol parts
             ? PropertiesOf(parts).Select(property => property.Type)
             : [parameter.Type]
         let id = Unwrapped(type)
@@ -91,10 +101,14 @@ public sealed class BinderAnalyzer : DiagnosticAnalyzer
         .FirstOrDefault(method => method is not null);
 
     private static ITypeSymbol Unwrapped(ITypeSymbol type) =>
-        type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } optional ? optional.TypeArguments[0] : type;
+        type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } optional
+            ? optional.TypeArguments[0]
+            : type;
 
     private static bool IsId(ITypeSymbol type) => type.Attribute(Marks.FixedBytes) is not null;
 
-    private static bool ParsesStrings(ITypeSymbol id) => id.GetMembers().OfType<IMethodSymbol>().Any(method => !method.IsGenerated()
-        && (method.Name == "BindAsync" || (method.Name == "TryParse" && method.Parameters.FirstOrDefault()?.Type.SpecialType == SpecialType.System_String)));
+    private static bool ParsesStrings(ITypeSymbol id) => id.GetMembers().OfType<IMethodSymbol>()
+        .Where(method => !method.IsGenerated())
+        .Any(method => method.Name == "BindAsync"
+            || (method.Name == "TryParse" && method.Parameters.FirstOrDefault()?.Type.SpecialType == SpecialType.System_String));
 }

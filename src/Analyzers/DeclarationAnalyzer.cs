@@ -42,8 +42,12 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
         context.RegisterCompilationStartAction(start =>
         {
             var findings = new TypeFindings(start.Compilation);
-            start.RegisterSymbolAction(symbol => Report(findings.Within((INamedTypeSymbol)symbol.Symbol, symbol.CancellationToken), symbol.ReportDiagnostic), SymbolKind.NamedType);
-            start.RegisterSyntaxNodeAction(node => Report(AssemblyCodecRules.Check(node.Node.Parent!, node.Compilation), node.ReportDiagnostic), SyntaxKind.AttributeTargetSpecifier);
+            start.RegisterSymbolAction(
+                symbol => Report(findings.Within((INamedTypeSymbol)symbol.Symbol, symbol.CancellationToken), symbol.ReportDiagnostic),
+                SymbolKind.NamedType);
+            start.RegisterSyntaxNodeAction(
+                node => Report(AssemblyCodecRules.Check(node.Node.Parent!, node.Compilation), node.ReportDiagnostic),
+                SyntaxKind.AttributeTargetSpecifier);
         });
     }
 

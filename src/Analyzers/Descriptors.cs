@@ -27,7 +27,8 @@ internal static class Descriptors
         "'{0}' holds {1}, which lacks the {2} layout; {3}");
 
     public static readonly DiagnosticDescriptor NoConstructor = Error("FUEL005", "No usable constructor",
-        "'{0}' has no constructor that decoding can call, since the parameter '{1}' matches no member by name and type; rename it, or give it a default");
+        "'{0}' has no constructor that decoding can call, since the parameter '{1}' matches no member by name and type; "
+        + "rename it, or give it a default");
 
     public static readonly DiagnosticDescriptor AmbiguousConstructor = Error("FUEL006", "Ambiguous constructor",
         "'{0}' has several constructors that fit its members equally well; remove one");
@@ -69,7 +70,8 @@ internal static class Descriptors
         "'{0}' is off the wire, so decoding loses it: {1}; {2}, or mark it [WireIgnore] if the loss is meant");
 
     public static readonly DiagnosticDescriptor ExposedState = Info("FUEL019", "State may be left off the wire",
-        "'{0}' shows '{1}', which is off the wire; if it must survive decoding, make it an auto-property, and if not, mark it [WireIgnore]");
+        "'{0}' shows '{1}', which is off the wire; "
+        + "if it must survive decoding, make it an auto-property, and if not, mark it [WireIgnore]");
 
     public static readonly DiagnosticDescriptor MissingTag = Error("FUEL020", "Variant has no tag",
         "'{0}' is marked and derives from the union '{1}', but has no tag; add [Variant({2})]");
@@ -84,7 +86,8 @@ internal static class Descriptors
         "[{0}] has no effect on '{1}': {2}");
 
     public static readonly DiagnosticDescriptor UnseenDeclaration = Error("FUEL024", "Declaration depends on another generator",
-        "'{0}' depends on code from another source generator, which this one cannot see; declare that code by hand, or move it to a referenced project");
+        "'{0}' depends on code from another source generator, which this one cannot see; "
+        + "declare that code by hand, or move it to a referenced project");
 
     public static readonly DiagnosticDescriptor UnseenJsonConverter = Warning("FUEL025", "JSON context cannot see an id's converter",
         "'{1}' would write every '{0}' as an empty object and read it back as zeros; add [JsonConverter(typeof({2}))] to '{0}'");
@@ -93,14 +96,16 @@ internal static class Descriptors
         "'{1}' would write every '{0}' without the members of its variants; {2}");
 
     public static readonly DiagnosticDescriptor UnboundSetting = Warning("FUEL027", "Generated configuration binding skips an id",
-        "The configuration binding generator leaves every '{0}' as zeros; bind a string and parse it, or set EnableConfigurationBindingGenerator to false");
+        "The configuration binding generator leaves every '{0}' as zeros; "
+        + "bind a string and parse it, or set EnableConfigurationBindingGenerator to false");
 
     public static readonly DiagnosticDescriptor UnboundParameter = Warning("FUEL028", "Generated route binding cannot parse an id",
         "The request delegate generator would read '{0}' from the body, since it cannot see how '{1}' parses; give that type "
         + "'public static bool TryParse(string? s, IFormatProvider? provider, out {1} result) => FixedBytes.TryParse(s, out result);'");
 
     public static readonly DiagnosticDescriptor Padding = Warning("FUEL030", "Member does not fill whole words",
-        "'{0}' holds {1} bytes {2}, which the wire pads with {3} more to fill whole words; accept that with [WirePadded], or make it {4} bytes");
+        "'{0}' holds {1} bytes {2}, which the wire pads with {3} more to fill whole words; "
+        + "accept that with [WirePadded], or make it {4} bytes");
 
     public static readonly DiagnosticDescriptor MisalignedCodecSize = Error("FUEL031", "Codec's static size is not whole words",
         "The codec '{0}' states a static size of {1} bytes, which is no multiple of 8; {2}");
@@ -115,10 +120,12 @@ internal static class Descriptors
         "'{0}' is pinned at offset {1}, but lies at {2} in '{3}'; restore the members before it, or pin {2}");
 
     public static readonly DiagnosticDescriptor VariableOffset = Error("FUEL035", "Pinned offset is not constant",
-        "'{0}' is pinned at offset {1}, but its offset in '{2}' varies with the size of '{3}'; reorder the members, or remove [WireOffset]");
+        "'{0}' is pinned at offset {1}, but its offset in '{2}' varies with the size of '{3}'; "
+        + "reorder the members, or remove [WireOffset]");
 
     public static readonly DiagnosticDescriptor MemoryLayout = Warning("FUEL036", "Memory layout does not shape the wire",
-        "[{0}] arranges '{1}' in memory only, and the wire has the members in declaration order whatever it says; remove it, and assert offsets with [WireOffset]");
+        "[{0}] arranges '{1}' in memory only, and the wire has the members in declaration order whatever it says; "
+        + "remove it, and assert offsets with [WireOffset]");
 
     public static readonly DiagnosticDescriptor WordPerElement = Info("FUEL037", "List spends a word on each element",
         "'{0}' spends 8 bytes on each {1}, which needs {2}; if the format is yours to choose, pack them into a list of bytes");
@@ -142,7 +149,8 @@ internal static class Descriptors
         $"{LockFile.Name} cannot be read at line {{0}}: {{1}}");
 
     public static readonly DiagnosticDescriptor AmbiguousPacking = Error("FUEL060", "Packed type has two variable-length members",
-        "'{0}' and '{1}' both vary in length, so the packed bytes of '{2}' cannot be split again, and different values can have one hash; give one a [WireLength], or accept that with [PackedSerializable(EncodeOnly = true)]");
+        "'{0}' and '{1}' both vary in length, so the packed bytes of '{2}' cannot be split again, "
+        + "and different values can have one hash; give one a [WireLength], or accept that with [PackedSerializable(EncodeOnly = true)]");
 
     public static readonly DiagnosticDescriptor HoldsEncodeOnly = Error("FUEL061", "Packed type holds one that cannot be decoded",
         "'{0}' cannot be decoded, because {1} is encode-only; mark it [PackedSerializable(EncodeOnly = true)] too");
@@ -183,11 +191,12 @@ internal static class Descriptors
     public static readonly DiagnosticDescriptor InvalidOlderVersion = Error("FUEL106", "A table replaces what is not its older version",
         "The table {0} {1}");
 
-    public static readonly DiagnosticDescriptor ReferencedTablesClash = Warning("FUEL107", "Tables of two referenced assemblies use one column",
+    public static readonly DiagnosticDescriptor ReferencedTablesClash = Warning("FUEL107",
+        "Tables of two referenced assemblies use one column",
         "The tables {0} and {1} both use column {2}; keep them in separate databases", WellKnownDiagnosticTags.CompilationEnd);
 
     /// <summary>The words for what the generator's parser finds.</summary>
-    public static readonly IReadOnlyDictionary<ProblemKind, DiagnosticDescriptor> OfProblems = new Dictionary<ProblemKind, DiagnosticDescriptor>
+    public static readonly Dictionary<ProblemKind, DiagnosticDescriptor> OfProblems = new()
     {
         [ProblemKind.NotPartial] = NotPartial,
         [ProblemKind.UnsupportedTarget] = UnsupportedTarget,
@@ -213,11 +222,14 @@ internal static class Descriptors
         [ProblemKind.WrongPackedOffset] = WrongPackedOffset,
     };
 
-    private static DiagnosticDescriptor Error(string id, string title, string message, params string[] tags) => Rule(id, title, message, DiagnosticSeverity.Error, tags);
+    private static DiagnosticDescriptor Error(string id, string title, string message, params string[] tags) =>
+        Rule(id, title, message, DiagnosticSeverity.Error, tags);
 
-    private static DiagnosticDescriptor Warning(string id, string title, string message, params string[] tags) => Rule(id, title, message, DiagnosticSeverity.Warning, tags);
+    private static DiagnosticDescriptor Warning(string id, string title, string message, params string[] tags) =>
+        Rule(id, title, message, DiagnosticSeverity.Warning, tags);
 
-    private static DiagnosticDescriptor Info(string id, string title, string message, params string[] tags) => Rule(id, title, message, DiagnosticSeverity.Info, tags);
+    private static DiagnosticDescriptor Info(string id, string title, string message, params string[] tags) =>
+        Rule(id, title, message, DiagnosticSeverity.Info, tags);
 
     private static DiagnosticDescriptor Rule(string id, string title, string message, DiagnosticSeverity severity, string[] tags) =>
         new(id, title, message, Category, severity, isEnabledByDefault: true, Help.Explain(id), Help.Link(Help.Repository, id), tags);

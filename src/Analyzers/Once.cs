@@ -1,6 +1,8 @@
 namespace FuelCodegen.Analyzers;
 
-/// <summary>A value that is worked out on first use. Unlike <see cref="Lazy{T}"/>, it does not remember that one caller was cancelled.</summary>
+/// <summary>
+/// A value that is worked out on first use. Unlike <see cref="Lazy{T}"/>, it does not remember that one caller was cancelled.
+/// </summary>
 internal sealed class Once<T>(Func<CancellationToken, T> compute)
     where T : class
 {

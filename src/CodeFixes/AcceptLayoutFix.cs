@@ -10,8 +10,12 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace FuelCodegen.CodeFixes;
 
-/// <summary>Brings an entry of WireLayouts.txt up to date. A removed type's diagnostic is in that file, so the fix is offered there too.</summary>
-[ExportCodeFixProvider(LanguageNames.CSharp, DocumentKinds = [nameof(TextDocumentKind.Document), nameof(TextDocumentKind.AdditionalDocument)]), Shared]
+/// <summary>
+/// Brings an entry of WireLayouts.txt up to date. A removed type's diagnostic is in that file, so the fix is offered there too.
+/// </summary>
+[Shared]
+[ExportCodeFixProvider(
+    LanguageNames.CSharp, DocumentKinds = [nameof(TextDocumentKind.Document), nameof(TextDocumentKind.AdditionalDocument)])]
 public sealed class AcceptLayoutFix : CodeFixProvider
 {
     /// <inheritdoc/>
@@ -31,7 +35,8 @@ public sealed class AcceptLayoutFix : CodeFixProvider
             Offer($"Accept all of this project's changes in {LockFile.Name}", static _ => true);
 
             void Offer(string title, Func<string, bool> accepts) => context.RegisterCodeFix(
-                CodeAction.Create(title, cancellation => AcceptAsync(context.TextDocument.Project, accepts, cancellation), title), diagnostic);
+                CodeAction.Create(title, cancellation => AcceptAsync(context.TextDocument.Project, accepts, cancellation), title),
+                diagnostic);
         }
 
         return Task.CompletedTask;

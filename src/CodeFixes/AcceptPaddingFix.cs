@@ -13,10 +13,16 @@ public sealed class AcceptPaddingFix() : SourceFix(Descriptors.Padding)
 {
     private protected override IEnumerable<Offer> Offers(FixSite site)
     {
-        yield return new Offer("PadMember", $"Accept the padding of '{site.Symbol?.Name}' with [WirePadded]", [.. Edits.AddAttribute(site.Node, site.Compilation, "WirePadded")]);
+        yield return new Offer(
+            "PadMember",
+            $"Accept the padding of '{site.Symbol?.Name}' with [WirePadded]",
+            [.. Edits.AddAttribute(site.Node, site.Compilation, "WirePadded")]);
         if (site.NamedType is { } type && type.UserSyntax().FirstOrDefault() is { } declaration)
         {
-            yield return new Offer("PadType", $"Accept the padding of every '{type.Name}' with [WirePadded]", [.. Edits.AddAttribute(declaration, site.Compilation, "WirePadded")]);
+            yield return new Offer(
+                "PadType",
+                $"Accept the padding of every '{type.Name}' with [WirePadded]",
+                [.. Edits.AddAttribute(declaration, site.Compilation, "WirePadded")]);
         }
     }
 }

@@ -26,7 +26,8 @@ public sealed class AddJsonAttributesFix() : SafeFix(Descriptors.UnseenJsonConve
         else if (!type.IsGenericType)
         {
             var variants = JsonReader.VariantsOf(type, TypeCatalog.Of(site.Compilation));
-            yield return Add("JsonDerivedType", variants.Select(variant => $"typeof({NameOf(variant.Type, site)}), {Syntax.Literal(variant.Name)}"));
+            yield return Add(
+                "JsonDerivedType", variants.Select(variant => $"typeof({NameOf(variant.Type, site)}), {Syntax.Literal(variant.Name)}"));
         }
 
         Offer Add(string attribute, IEnumerable<string> arguments)

@@ -11,8 +11,12 @@ namespace FuelCodegen.CodeFixes;
 [ExportCodeFixProvider(LanguageNames.CSharp), Shared]
 public sealed class CorrectOffsetFix() : SourceFix(Descriptors.MisalignedOffset, Descriptors.WrongOffset)
 {
-    private protected override IEnumerable<Offer> Offers(FixSite site) =>
-        site.Node is AttributeSyntax { ArgumentList.Arguments: { Count: 1 } arguments } && site.Property(Finding.Number) is { } real
-            ? [new Offer(nameof(CorrectOffsetFix), $"Pin the real offset, {real}", [Edit.Replace(site.Node, arguments[0].Expression.Span, real)])]
-            : [];
+    private protected override IEnumerable<Offer> Offers(FixSite site)
+    {
+        if (site.Node is AttributeSyntax { ArgumentList.Arguments: { Count: 1 } arguments } && site.Property(Finding.Number) is { } real)
+        {
+            var edit = Edit.Replace(site.Node, arguments[0].Expression.Span, real);
+            yield return new Offer(nameof(CorrectOffsetFix), $"Pin the real offset, {real}", [edit]);
+        }
+    }
 }

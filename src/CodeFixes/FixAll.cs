@@ -55,7 +55,8 @@ internal sealed class FixAll : FixAllProvider
         while (true)
         {
             var project = solution.GetProject(before.Id)!;
-            var uncovered = (await AnalyzeAsync(project, cancellation).ConfigureAwait(false)).Where(found => !known.Contains(Identity(found))).ToList();
+            var uncovered =
+                (await AnalyzeAsync(project, cancellation).ConfigureAwait(false)).Where(found => !known.Contains(Identity(found))).ToList();
             if (uncovered.Count == 0)
             {
                 return solution;
@@ -66,14 +67,16 @@ internal sealed class FixAll : FixAllProvider
         }
     }
 
-    private static async Task<Solution> FixAsync(Project project, IEnumerable<Diagnostic> diagnostics, Solution solution, CancellationToken cancellation)
+    private static async Task<Solution> FixAsync(
+        Project project, IEnumerable<Diagnostic> diagnostics, Solution solution, CancellationToken cancellation)
     {
         List<Edit> edits = [];
         foreach (var diagnostic in diagnostics)
         {
             if (FixOf(diagnostic) is { } fix)
             {
-                edits.AddRange((await fix.OffersAsync(project, diagnostic, cancellation).ConfigureAwait(false)).FirstOrDefault()?.Edits ?? []);
+                edits.AddRange(
+                    (await fix.OffersAsync(project, diagnostic, cancellation).ConfigureAwait(false)).FirstOrDefault()?.Edits ?? []);
             }
         }
 
@@ -82,12 +85,14 @@ internal sealed class FixAll : FixAllProvider
 
     private static async Task<IEnumerable<Diagnostic>> AnalyzeAsync(Project project, CancellationToken cancellation)
     {
-        if (project.Language != LanguageNames.CSharp || await project.GetCompilationAsync(cancellation).ConfigureAwait(false) is not { } compilation)
+        if (project.Language != LanguageNames.CSharp
+            || await project.GetCompilationAsync(cancellation).ConfigureAwait(false) is not { } compilation)
         {
             return [];
         }
 
-        var all = await compilation.WithAnalyzers(Analyzers, project.AnalyzerOptions).GetAnalyzerDiagnosticsAsync(cancellation).ConfigureAwait(false);
+        var all = await compilation.WithAnalyzers(Analyzers, project.AnalyzerOptions)
+            .GetAnalyzerDiagnosticsAsync(cancellation).ConfigureAwait(false);
         return all.Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning && FixOf(diagnostic) is not null);
     }
 

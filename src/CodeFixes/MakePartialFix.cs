@@ -11,5 +11,7 @@ namespace FuelCodegen.CodeFixes;
 public sealed class MakePartialFix() : SafeFix(Descriptors.NotPartial)
 {
     private protected override IEnumerable<Offer> Offers(FixSite site) =>
-        site.Symbol is INamedTypeSymbol type ? [new Offer(nameof(MakePartialFix), $"Make '{type.Name}' partial", [.. Edits.MakePartial(type)])] : [];
+        site.Symbol is INamedTypeSymbol type
+            ? [new Offer(nameof(MakePartialFix), $"Make '{type.Name}' partial", [.. Edits.MakePartial(type)])]
+            : [];
 }

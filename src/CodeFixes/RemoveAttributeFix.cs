@@ -9,8 +9,11 @@ namespace FuelCodegen.CodeFixes;
 
 /// <summary>Removes an attribute that cannot do what it says.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp), Shared]
-public sealed class RemoveAttributeFix() : SourceFix(Descriptors.ContradictoryAttributes, Descriptors.IneffectiveAttribute, Descriptors.VariableOffset)
+public sealed class RemoveAttributeFix() : SourceFix(
+    Descriptors.ContradictoryAttributes, Descriptors.IneffectiveAttribute, Descriptors.VariableOffset)
 {
     private protected override IEnumerable<Offer> Offers(FixSite site) =>
-        site.Node is AttributeSyntax attribute ? [new Offer(nameof(RemoveAttributeFix), $"Remove [{attribute.Name}]", [Edits.RemoveAttribute(attribute)])] : [];
+        site.Node is AttributeSyntax attribute
+            ? [new Offer(nameof(RemoveAttributeFix), $"Remove [{attribute.Name}]", [Edits.RemoveAttribute(attribute)])]
+            : [];
 }

@@ -15,12 +15,17 @@ public sealed class RemoveMemoryLayoutFix() : SourceFix(Descriptors.MemoryLayout
 {
     private protected override IEnumerable<Offer> Offers(FixSite site)
     {
-        if (site.Node is AttributeSyntax { Parent.Parent: { } declaration } layout && site.Model.GetDeclaredSymbol(declaration) is INamedTypeSymbol type)
+        if (site.Node is AttributeSyntax { Parent.Parent: { } declaration } layout
+            && site.Model.GetDeclaredSymbol(declaration) is INamedTypeSymbol type)
         {
             var offsets = type.GetMembers()
-                .Select(member => member.Attribute("FieldOffsetAttribute", AlignmentRules.InteropNamespace)?.ApplicationSyntaxReference?.GetSyntax())
+                .Select(member => member.Attribute("FieldOffsetAttribute", AlignmentRules.InteropNamespace))
+                .Select(offset => offset?.ApplicationSyntaxReference?.GetSyntax())
                 .OfType<AttributeSyntax>();
-            yield return new Offer(nameof(RemoveMemoryLayoutFix), $"Remove the memory layout of '{type.Name}'", [.. offsets.Prepend(layout).Select(Edits.RemoveAttribute)]);
+            yield return new Offer(
+                nameof(RemoveMemoryLayoutFix),
+                $"Remove the memory layout of '{type.Name}'",
+                [.. offsets.Prepend(layout).Select(Edits.RemoveAttribute)]);
         }
     }
 }

@@ -9,7 +9,8 @@ namespace FuelCodegen.CodeFixes;
 /// <summary>A fix that is a few small changes of text, and that a person has to pick unless it is a <see cref="SafeFix"/>.</summary>
 public abstract class SourceFix : CodeFixProvider
 {
-    private protected SourceFix(params DiagnosticDescriptor[] fixable) => FixableDiagnosticIds = [.. fixable.Select(descriptor => descriptor.Id)];
+    private protected SourceFix(params DiagnosticDescriptor[] fixable) =>
+        FixableDiagnosticIds = [.. fixable.Select(descriptor => descriptor.Id)];
 
     /// <inheritdoc/>
     public sealed override ImmutableArray<string> FixableDiagnosticIds { get; }
@@ -25,7 +26,8 @@ public abstract class SourceFix : CodeFixProvider
         {
             foreach (var offer in await OffersAsync(project, diagnostic, context.CancellationToken).ConfigureAwait(false))
             {
-                var action = CodeAction.Create(offer.Title, cancellation => Task.FromResult(Apply(project, offer.Edits, project.Solution, cancellation)), offer.Key);
+                var action = CodeAction.Create(
+                    offer.Title, cancellation => Task.FromResult(Apply(project, offer.Edits, project.Solution, cancellation)), offer.Key);
                 context.RegisterCodeFix(action, diagnostic);
             }
         }
@@ -33,7 +35,8 @@ public abstract class SourceFix : CodeFixProvider
 
     /// <summary>Puts the edited files of a project into a solution, in which other projects may have changed.</summary>
     internal static Solution Apply(Project project, IEnumerable<Edit> edits, Solution solution, CancellationToken cancellation) =>
-        Edit.Apply(edits, cancellation).Aggregate(solution, (edited, file) => edited.WithDocumentText(project.GetDocumentId(file.Tree)!, file.Text));
+        Edit.Apply(edits, cancellation)
+            .Aggregate(solution, (edited, file) => edited.WithDocumentText(project.GetDocumentId(file.Tree)!, file.Text));
 
     internal async Task<IEnumerable<Offer>> OffersAsync(Project project, Diagnostic diagnostic, CancellationToken cancellation)
     {
@@ -45,7 +48,8 @@ public abstract class SourceFix : CodeFixProvider
 
         var root = await model.SyntaxTree.GetRootAsync(cancellation).ConfigureAwait(false);
         return Offers(new FixSite(diagnostic, root.FindNode(diagnostic.Location.SourceSpan), model, cancellation))
-            .Where(offer => offer.Edits.Count > 0 && offer.Edits.All(edit => project.GetDocument(edit.Tree) is not (null or SourceGeneratedDocument)));
+            .Where(offer => offer.Edits.Count > 0
+                && offer.Edits.All(edit => project.GetDocument(edit.Tree) is not (null or SourceGeneratedDocument)));
     }
 
     private protected abstract IEnumerable<Offer> Offers(FixSite site);

@@ -46,7 +46,8 @@ public partial class OtherLibraryTests(Packages packages)
         // Without its native libraries, the program is where one in WebAssembly is.
         string output = Path.Combine(project, "bin/Debug/net10.0");
         Directory.Delete(Path.Combine(output, "runtimes"), recursive: true);
-        Assert.Matches(@"implement ISigner for it, and pass that to SignAsync\.\s+signed: 7", Command.Dotnet(output, "Web.dll", "sign").Succeeded());
+        Assert.Matches(
+            @"implement ISigner for it, and pass that to SignAsync\.\s+signed: 7", Command.Dotnet(output, "Web.dll", "sign").Succeeded());
     }
 
     [Fact]
@@ -118,7 +119,11 @@ public partial class OtherLibraryTests(Packages packages)
     /// <summary>Each diagnostic's file and id. No file here should have one id twice.</summary>
     private static HashSet<string> Reported(Command build)
     {
-        var found = Diagnostic().Matches(build.Output).DistinctBy(match => match.Value).Select(match => $"{match.Groups[1]} {match.Groups[2]}").ToList();
+        var found = Diagnostic()
+            .Matches(build.Output)
+            .DistinctBy(match => match.Value)
+            .Select(match => $"{match.Groups[1]} {match.Groups[2]}")
+            .ToList();
         Assert.Distinct(found);
         return [.. found];
     }

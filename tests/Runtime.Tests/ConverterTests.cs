@@ -21,7 +21,8 @@ public partial class ConverterTests
         Assert.Equal("0x0102030405060708", converter.ConvertToInvariantString(id));
         Assert.Equal("\"0x0102030405060708\"", JsonSerializer.Serialize(id, type));
         Assert.Equal(id, JsonSerializer.Deserialize("\"0x0102030405060708\"", type));
-        Assert.EndsWith("takes 16 hex digits, not 2.", Assert.Throws<FormatException>(() => converter.ConvertFromInvariantString("01")).Message);
+        Assert.EndsWith(
+            "takes 16 hex digits, not 2.", Assert.Throws<FormatException>(() => converter.ConvertFromInvariantString("01")).Message);
     }
 
     [Fact]
@@ -125,7 +126,8 @@ public partial class ConverterTests
 
     private sealed class AsText<T> : JsonConverter<T>
     {
-        public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => throw new NotSupportedException();
+        public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            throw new NotSupportedException();
 
         public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => writer.WriteStringValue($"{value}");
     }

@@ -15,7 +15,8 @@ public sealed class CodecAnalyzer : DiagnosticAnalyzer
     private const int Variable = -1;
 
     /// <inheritdoc/>
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = [Descriptors.MisalignedCodecSize, Descriptors.MisalignedCursor];
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
+        [Descriptors.MisalignedCodecSize, Descriptors.MisalignedCursor];
 
     /// <inheritdoc/>
     public override void Initialize(AnalysisContext context)
@@ -29,17 +30,23 @@ public sealed class CodecAnalyzer : DiagnosticAnalyzer
     private static void CheckSize(SymbolAnalysisContext context)
     {
         var property = context.Symbol;
-        if (property.Name.EndsWith(StaticSize, StringComparison.Ordinal) && ServedBy(property, StaticSize) is not null && MisalignedSize(property, context.Compilation) is { } size)
+        if (property.Name.EndsWith(StaticSize, StringComparison.Ordinal)
+            && ServedBy(property, StaticSize) is not null
+            && MisalignedSize(property, context.Compilation) is { } size)
         {
-            string remedy = size < 0 ? "state CanonicalSizer.Variable if it varies" : $"state {size + Shortfall(size)}, and write the {Shortfall(size)} more as padding";
-            context.ReportDiagnostic(new Finding(Descriptors.MisalignedCodecSize, property.Location(), property.ContainingType.DisplayName(), size, remedy).ToDiagnostic());
+            string remedy = size < 0
+                ? "state CanonicalSizer.Variable if it varies"
+                : $"state {size + Shortfall(size)}, and write the {Shortfall(size)} more as padding";
+            string codec = property.ContainingType.DisplayName();
+            var finding = new Finding(Descriptors.MisalignedCodecSize, property.Location(), codec, size, remedy);
+            context.ReportDiagnostic(finding.ToDiagnostic());
         }
     }
 
     private static void CheckCursor(OperationBlockAnalysisContext context)
     {
         if (context.OwningSymbol is not IMethodSymbol { IsStatic: true } method
-            || method.Parameters.FirstOrDefault(parameter => parameter is { RefKind: RefKind.Ref, Type.Name: "CanonicalWriter" or "CanonicalReader" }) is not { } cursor)
+            || method.Parameters.FirstOrDefault(IsCursor) is not { } cursor)
         {
             return;
         }
@@ -47,7 +54,8 @@ public sealed class CodecAnalyzer : DiagnosticAnalyzer
         // A helper may stop inside a word that its caller finishes. A wrong size is the mistake that the bytes only follow.
         string name = method.Name.Split('.').Last();
         if (ServedBy(method, name) is not { } served
-            || MisalignedSize(CodecReader.Implementation(method.ContainingType, served, Layouts.Canonical, StaticSize), context.Compilation) is not null
+            || MisalignedSize(
+                CodecReader.Implementation(method.ContainingType, served, Layouts.Canonical, StaticSize), context.Compilation) is not null
             || context.OperationBlocks.FirstOrDefault(block => block.Kind == OperationKind.Block) is not { } body
             || CursorFlow.FindMisaligned(body, context.GetControlFlowGraph, cursor) is not var (call, bytes))
         {
@@ -55,7 +63,9 @@ public sealed class CodecAnalyzer : DiagnosticAnalyzer
         }
 
         var (verb, padded) = cursor.Type.Name == "CanonicalWriter" ? ("writes", "WritePadded") : ("reads", "ReadPadded");
-        context.ReportDiagnostic(new Finding(Descriptors.MisalignedCursor, call.GetLocation(), $"{method.ContainingType.DisplayName()}.{name}", verb, bytes, Shortfall(bytes), padded).ToDiagnostic());
+        string where = $"{method.ContainingType.DisplayName()}.{name}";
+        var finding = new Finding(Descriptors.MisalignedCursor, call.GetLocation(), where, verb, bytes, Shortfall(bytes), padded);
+        context.ReportDiagnostic(finding.ToDiagnostic());
     }
 
     /// <summary>The type for which a member implements the one of this name in ICanonical.</summary>
@@ -64,7 +74,13 @@ public sealed class CodecAnalyzer : DiagnosticAnalyzer
         .FirstOrDefault(served => member.Is(CodecReader.Implementation(member.ContainingType, served, Layouts.Canonical, name)));
 
     private static int? MisalignedSize(ISymbol? property, Compilation compilation) =>
-        TypeCatalog.Of(compilation).Codecs.ConstantOf(property) is { } size and not Variable && (size < 0 || size % CanonicalShapes.Word != 0) ? size : null;
+        TypeCatalog.Of(compilation).Codecs.ConstantOf(property) is { } size and not Variable
+            && (size < 0 || size % CanonicalShapes.Word != 0)
+            ? size
+            : null;
 
     private static long Shortfall(long bytes) => CanonicalShapes.Word - (bytes % CanonicalShapes.Word);
+
+    private static bool IsCursor(IParameterSymbol parameter) =>
+        parameter is { RefKind: RefKind.Ref, Type.Name: "CanonicalWriter" or "CanonicalReader" };
 }

@@ -13,11 +13,13 @@ internal sealed class ConstantLengths(IOperation body)
 
     public int? Of(IOperation? bytes) => bytes switch
     {
-        IConversionOperation conversion when conversion.OperatorMethod is null || IsSystem(conversion.OperatorMethod) => Of(conversion.Operand),
+        IConversionOperation conversion when conversion.OperatorMethod is null || IsSystem(conversion.OperatorMethod) =>
+            Of(conversion.Operand),
         IArrayCreationOperation { DimensionSizes.Length: 1 } array => Number(array.DimensionSizes[0]),
         ICollectionExpressionOperation list when !list.Elements.Any(element => element is ISpreadOperation) => list.Elements.Length,
         IUtf8StringOperation text => Encoding.UTF8.GetByteCount(text.Value),
-        { Syntax: StackAllocArrayCreationExpressionSyntax or ImplicitStackAllocArrayCreationExpressionSyntax } => Number(bytes.ChildOperations.FirstOrDefault()),
+        { Syntax: StackAllocArrayCreationExpressionSyntax or ImplicitStackAllocArrayCreationExpressionSyntax } =>
+            Number(bytes.ChildOperations.FirstOrDefault()),
         IImplicitIndexerReferenceOperation { Argument: IRangeOperation range } => Of(range),
         IArrayElementReferenceOperation { Indices: { Length: 1 } indices } when indices[0] is IRangeOperation range => Of(range),
         IPropertyReferenceOperation { Property.Name: "Span" } span when IsSystem(span.Property) => Of(span.Instance),
@@ -28,7 +30,8 @@ internal sealed class ConstantLengths(IOperation body)
 
     private static bool IsSystem(ISymbol member) => member.ContainingType.IsIn("System");
 
-    private static int? Number(IOperation? operation) => (operation is IConversionOperation conversion ? conversion.Operand : operation)?.ConstantValue.Value as int?;
+    private static int? Number(IOperation? operation) =>
+        (operation is IConversionOperation conversion ? conversion.Operand : operation)?.ConstantValue.Value as int?;
 
     private static int? Of(IRangeOperation range) => range switch
     {
@@ -46,12 +49,15 @@ internal sealed class ConstantLengths(IOperation body)
         var method = call.TargetMethod;
         if (method.ContainingType.Attribute(Marks.FixedBytes) is { } fixedBytes)
         {
-            return method is { Name: "AsSpan" or "ToArray", Parameters.IsEmpty: true } && (method.IsGenerated() || !method.IsFromSource()) ? FixedBytesParser.LengthOf(fixedBytes) : null;
+            return method is { Name: "AsSpan" or "ToArray", Parameters.IsEmpty: true } && (method.IsGenerated() || !method.IsFromSource())
+                ? FixedBytesParser.LengthOf(fixedBytes)
+                : null;
         }
 
         return !IsSystem(method) ? null : (method.ContainingType.Name, method.Name) switch
         {
-            (_, "Slice" or "AsSpan") when call.Arguments.FirstOrDefault(argument => argument.Parameter?.Name == "length") is { } length => Number(length.Value),
+            (_, "Slice" or "AsSpan") when call.Arguments.FirstOrDefault(argument => argument.Parameter?.Name == "length") is { } length =>
+                Number(length.Value),
             (_, "AsSpan") when call.Arguments.Length == 1 => Of(call.Arguments[0].Value),
             (_, "ToArray") => Of(call.Instance),
             ("Guid", "ToByteArray") => 16,
@@ -70,12 +76,15 @@ internal sealed class ConstantLengths(IOperation body)
     private int? Of(ILocalSymbol local)
     {
         // Half-typed code can define a local by itself.
-        if (local.IsRef || body.Descendants().OfType<ILocalReferenceOperation>().Any(use => use.Local.Is(local) && IsWritten(use)) || !_following.Add(local))
+        if (local.IsRef
+            || body.Descendants().OfType<ILocalReferenceOperation>().Any(use => use.Local.Is(local) && IsWritten(use))
+            || !_following.Add(local))
         {
             return null;
         }
 
-        int? length = Of(body.Descendants().OfType<IVariableDeclaratorOperation>().FirstOrDefault(declarator => declarator.Symbol.Is(local))?.GetVariableInitializer()?.Value);
+        var declared = body.Descendants().OfType<IVariableDeclaratorOperation>().FirstOrDefault(declarator => declarator.Symbol.Is(local));
+        int? length = Of(declared?.GetVariableInitializer()?.Value);
         _following.Remove(local);
         return length;
     }

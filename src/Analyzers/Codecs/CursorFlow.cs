@@ -6,14 +6,17 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace FuelCodegen.Analyzers.Codecs;
 
-/// <summary>Follows a writer or reader through one method, counting the raw bytes that it moves. Its other methods move whole words.</summary>
+/// <summary>
+/// Follows a writer or reader through one method, counting the raw bytes that it moves. Its other methods move whole words.
+/// </summary>
 internal static class CursorFlow
 {
     /// <summary>
     /// The last raw call and the count, if every path that moves raw bytes ends inside a word.
     /// Conditions are not evaluated, so one path that ends well clears the method: the others may be impossible.
     /// </summary>
-    public static (SyntaxNode Call, long Bytes)? FindMisaligned(IOperation body, Func<IOperation, ControlFlowGraph> graphOf, IParameterSymbol cursor)
+    public static (SyntaxNode Call, long Bytes)? FindMisaligned(
+        IOperation body, Func<IOperation, ControlFlowGraph> graphOf, IParameterSymbol cursor)
     {
         if (RawMoves(body, cursor) is not { Count: > 0 } moves)
         {
@@ -33,7 +36,10 @@ internal static class CursorFlow
                 continue;
             }
 
-            foreach (var call in block.Operations.Append(block.BranchValue).SelectMany(operation => operation.DescendantsAndSelf()).OfType<IInvocationOperation>().Where(call => !call.IsImplicit))
+            foreach (var call in block.Operations.Append(block.BranchValue)
+                .SelectMany(operation => operation.DescendantsAndSelf())
+                .OfType<IInvocationOperation>()
+                .Where(call => !call.IsImplicit))
             {
                 if (moves.TryGetValue(call.Syntax, out int moved))
                 {
@@ -43,7 +49,8 @@ internal static class CursorFlow
             }
 
             ends.AddRange(block.Kind == BasicBlockKind.Exit && last is not null ? [(last, bytes)] : []);
-            foreach (var next in new[] { block.FallThroughSuccessor?.Destination, block.ConditionalSuccessor?.Destination }.OfType<BasicBlock>())
+            ControlFlowBranch?[] exits = [block.FallThroughSuccessor, block.ConditionalSuccessor];
+            foreach (var next in exits.Select(exit => exit?.Destination).OfType<BasicBlock>())
             {
                 pending.Enqueue((next, last, bytes));
             }
@@ -63,7 +70,8 @@ internal static class CursorFlow
             if (use.Parent is IInvocationOperation { TargetMethod.Name: "WriteRaw" or "ReadRaw" or "Reserve", Arguments.Length: 1 } call)
             {
                 var argument = call.Arguments[0].Value;
-                if ((call.TargetMethod.Name == "WriteRaw" ? lengths.Of(argument) : argument.ConstantValue.Value as int?) is not (>= 0 and int moved))
+                int? count = call.TargetMethod.Name == "WriteRaw" ? lengths.Of(argument) : argument.ConstantValue.Value as int?;
+                if (count is not (>= 0 and int moved))
                 {
                     return null;
                 }

@@ -16,7 +16,9 @@ internal static class Edits
         .Where(part => !part.Modifiers.Any(SyntaxKind.PartialKeyword))
         .Select(part => Edit.Insert(part, part.Keyword.SpanStart, "partial "));
 
-    /// <summary>Puts one of our attributes on a type, member or parameter: on a line of its own if the declaration starts one and is no parameter.</summary>
+    /// <summary>
+    /// Puts one of our attributes on a type, member or parameter: on a line of its own if the declaration starts one and is no parameter.
+    /// </summary>
     public static IEnumerable<Edit> AddAttribute(SyntaxNode declared, Compilation compilation, string name, string arguments = "") =>
         AddAttributes(declared, [Spell(declared, compilation, "FuelCodegen", name, "Attribute") + arguments]);
 
@@ -38,7 +40,10 @@ internal static class Edits
     /// <summary>Lets decoding set a get-only property. An override has the accessors of its base, so neither can gain one alone.</summary>
     public static IEnumerable<Edit> AddInit(ISymbol? member, Compilation compilation) =>
         member is IPropertySymbol { SetMethod: null, IsOverride: false, IsPartialDefinition: false } property
-        && !TypeCatalog.Of(compilation).DescendantsOf(property.ContainingType).SelectMany(heir => heir.GetMembers(property.Name)).Any(other => other.IsOverride)
+        && !TypeCatalog.Of(compilation)
+            .DescendantsOf(property.ContainingType)
+            .SelectMany(heir => heir.GetMembers(property.Name))
+            .Any(other => other.IsOverride)
         && property.UserSyntax().FirstOrDefault() is PropertyDeclarationSyntax { AccessorList.Accessors: { Count: 1 } accessors }
             ? [Edit.Insert(accessors[0], accessors[0].Span.End, " init;")]
             : [];
@@ -49,7 +54,9 @@ internal static class Edits
         int index = list.Attributes.IndexOf(attribute);
         if (list.Attributes.Count > 1)
         {
-            var span = index == 0 ? TextSpan.FromBounds(attribute.SpanStart, list.Attributes[1].SpanStart) : TextSpan.FromBounds(list.Attributes.GetSeparator(index - 1).SpanStart, attribute.Span.End);
+            var span = index == 0
+                ? TextSpan.FromBounds(attribute.SpanStart, list.Attributes[1].SpanStart)
+                : TextSpan.FromBounds(list.Attributes.GetSeparator(index - 1).SpanStart, attribute.Span.End);
             return Edit.Replace(list, span, "");
         }
 
@@ -72,7 +79,9 @@ internal static class Edits
         return !found.IsEmpty && found.All(symbol => symbol is ITypeSymbol type && type.IsIn(space)) ? name : $"{space}.{name}";
     }
 
-    /// <summary>What puts the next text where this position's was: the file's own line break and indent, or in the middle of a line a space.</summary>
+    /// <summary>
+    /// What puts the next text where this position's was: the file's own line break and indent, or in the middle of a line a space.
+    /// </summary>
     private static string BreakBefore(SyntaxNode within, int position)
     {
         var text = within.SyntaxTree.GetText();
@@ -82,5 +91,6 @@ internal static class Edits
     }
 
     /// <summary>The line break that a file uses.</summary>
-    public static string LineBreak(this SourceText text) => text.Lines.Count > 1 ? text.ToString(TextSpan.FromBounds(text.Lines[0].End, text.Lines[0].EndIncludingLineBreak)) : "\n";
+    public static string LineBreak(this SourceText text) =>
+        text.Lines.Count > 1 ? text.ToString(TextSpan.FromBounds(text.Lines[0].End, text.Lines[0].EndIncludingLineBreak)) : "\n";
 }

@@ -57,7 +57,8 @@ internal sealed class MarkPlan
     /// <summary>Replaces the plain advice to mark a type, where a fault about a value of <paramref name="used"/> ends in that.</summary>
     public static string Refine(string fault, ITypeSymbol used, Compilation compilation, CancellationToken cancellation)
     {
-        var advised = Regex.Match(fault, @"(?<name>[^ :]+) (?:lacks that|has no \w+) layout; (?<advice>mark it \[(?<layout>\w+)Serializable\])$");
+        var advised =
+            Regex.Match(fault, @"(?<name>[^ :]+) (?:lacks that|has no \w+) layout; (?<advice>mark it \[(?<layout>\w+)Serializable\])$");
         if (!advised.Success || used.PartNamed(advised.Groups["name"].Value, compilation) is not { } type)
         {
             return fault;
@@ -87,10 +88,14 @@ internal sealed class MarkPlan
 
     private IEnumerable<string> Steps()
     {
-        yield return _types.Count == 1 ? $"mark that type [{_attribute}]" : $"mark that type and what it holds ({Names(_types.Skip(1))}) [{_attribute}]";
+        yield return _types.Count == 1
+            ? $"mark that type [{_attribute}]"
+            : $"mark that type and what it holds ({Names(_types.Skip(1))}) [{_attribute}]";
         if (_types.SelectMany(Edits.MakePartial).Any())
         {
-            yield return _types.Count == 1 && _types[0].ContainingType is null ? "make it partial" : "make each partial, as well as any type around it";
+            yield return _types.Count == 1 && _types[0].ContainingType is null
+                ? "make it partial"
+                : "make each partial, as well as any type around it";
         }
 
         if (_getOnly.Count > 0)
@@ -117,7 +122,8 @@ internal sealed class MarkPlan
 
         foreach (var argument in held.AndContainers().SelectMany(part => part.TypeArguments))
         {
-            var read = new MemberModel(held.Name, WireTypeReader.Read(catalog, new MemberSymbol(source.Assembly, argument, [])), Setter.None, false);
+            var read = new MemberModel(
+                held.Name, WireTypeReader.Read(catalog, new MemberSymbol(source.Assembly, argument, [])), Setter.None, false);
             if (LayoutSupport.FindUnsupported(read, LayoutNames.OfAttribute($"{_attribute}Attribute")) is not { } part)
             {
                 continue;
@@ -159,7 +165,8 @@ internal sealed class MarkPlan
             return true;
         }
 
-        if (finding.Descriptor == Descriptors.CannotRestore && SymbolAt(finding.Location, trial) is IPropertySymbol { SetMethod: null } stuck
+        if (finding.Descriptor == Descriptors.CannotRestore
+            && SymbolAt(finding.Location, trial) is IPropertySymbol { SetMethod: null } stuck
             && Twin(stuck, _compilation) is { } property && Edits.AddInit(property, _compilation).Any())
         {
             _getOnly.AddRange(_getOnly.Exists(property.Is) ? [] : [property]);
@@ -167,7 +174,9 @@ internal sealed class MarkPlan
         }
 
         // The copy still has the code that was generated before the edits.
-        return finding.Descriptor == Descriptors.UnseenDeclaration && finding.Location is { } at && SymbolAt(at, trial) is INamedTypeSymbol stale
+        return finding.Descriptor == Descriptors.UnseenDeclaration
+            && finding.Location is { } at
+            && SymbolAt(at, trial) is INamedTypeSymbol stale
             && stale.Attribute(Marks.WireType) is null;
     }
 }

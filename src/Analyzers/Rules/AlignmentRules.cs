@@ -15,7 +15,8 @@ internal sealed class AlignmentRules(INamedTypeSymbol type, TypeModel model, IRe
     private readonly CanonicalLayout _layout = CanonicalLayout.Of(model);
 
     /// <summary>The bytes within a member's type that are followed by padding, if there are any.</summary>
-    public static WireType? PaddedPart(WireType member) => member.Flatten(Layouts.Canonical).FirstOrDefault(part => CanonicalShapes.PaddingOf(part) > 0);
+    public static WireType? PaddedPart(WireType member) =>
+        member.Flatten(Layouts.Canonical).FirstOrDefault(part => CanonicalShapes.PaddingOf(part) > 0);
 
     public IEnumerable<Finding> Check()
     {
@@ -40,20 +41,30 @@ internal sealed class AlignmentRules(INamedTypeSymbol type, TypeModel model, IRe
             : outer.Any(layer => layer is ListType) ? "in each element"
             : slot.StaticOffset is { } offset ? $"at offset {offset + (outer.Count(layer => layer is OptionalType) * CanonicalShapes.Word)}"
             : "at an offset that varies";
-        var finding = new Finding(Descriptors.Padding, symbols[slot.Index].Symbol.Location(), slot.Member.Name, size - padding, where, padding, size);
-        return part is FixedBytesType && part.SymbolIn(symbols[slot.Index].Type) is { } fixedBytes ? finding.With(Finding.Type, fixedBytes.DisplayName()) : finding;
+        var finding =
+            new Finding(Descriptors.Padding, symbols[slot.Index].Symbol.Location(), slot.Member.Name, size - padding, where, padding, size);
+        return part is FixedBytesType && part.SymbolIn(symbols[slot.Index].Type) is { } fixedBytes
+            ? finding.With(Finding.Type, fixedBytes.DisplayName())
+            : finding;
     }
 
     private Finding? WordPerElement(Slot slot) => slot.Member.Type.Flatten(Layouts.Canonical)
         .OfType<ListType>()
         .Select(list => list.Element.For(Layouts.Canonical))
         .Where(element => element is BooleanType or IntegerType { Bits: 16 or 32 } or IntegerType { Bits: 8, IsSigned: true })
-        .Select(element => new Finding(Descriptors.WordPerElement, symbols[slot.Index].Symbol.Location(), slot.Member.Name, element.Name, element is IntegerType integer ? integer.Bits / 8 : 1))
+        .Select(element => new Finding(
+            Descriptors.WordPerElement,
+            symbols[slot.Index].Symbol.Location(),
+            slot.Member.Name,
+            element.Name,
+            element is IntegerType integer ? integer.Bits / 8 : 1))
         .FirstOrDefault();
 
     private Finding? Offset(Slot slot)
     {
-        if (slot.Member.PinnedOffset is not { } pinned || pinned == slot.Offset || (slot.Offset is null && model.SettledMembers is not null))
+        if (slot.Member.PinnedOffset is not { } pinned
+            || pinned == slot.Offset
+            || (slot.Offset is null && model.SettledMembers is not null))
         {
             return null;
         }
@@ -61,7 +72,8 @@ internal sealed class AlignmentRules(INamedTypeSymbol type, TypeModel model, IRe
         var at = symbols[slot.Index].Attributes.Find(AttributeRules.Offset)!.Location();
         if (slot.Offset is not { } real)
         {
-            var cause = _layout.Slots.FirstOrDefault(other => other.Shape.StaticSize is null) ?? _layout.Slots.First(other => other.Shape.HasDynamic);
+            var cause = _layout.Slots.FirstOrDefault(other => other.Shape.StaticSize is null)
+                ?? _layout.Slots.First(other => other.Shape.HasDynamic);
             return new Finding(Descriptors.VariableOffset, at, slot.Member.Name, pinned, type.DisplayName(), cause.Member.Name);
         }
 
@@ -73,6 +85,10 @@ internal sealed class AlignmentRules(INamedTypeSymbol type, TypeModel model, IRe
 
     private Finding? MemoryLayout() => type.Attribute("StructLayoutAttribute", InteropNamespace) is { } layout
         && (layout.Named("Pack") is > 0 || layout.Argument() is (int)LayoutKind.Explicit or (short)LayoutKind.Explicit)
-            ? new Finding(Descriptors.MemoryLayout, layout.Location(), layout.Named("Pack") is int pack and > 0 ? $"StructLayout(Pack = {pack})" : "FieldOffset", type.DisplayName())
+            ? new Finding(
+                Descriptors.MemoryLayout,
+                layout.Location(),
+                layout.Named("Pack") is int pack and > 0 ? $"StructLayout(Pack = {pack})" : "FieldOffset",
+                type.DisplayName())
             : null;
 }

@@ -9,14 +9,17 @@ internal static class AssemblyCodecRules
     /// <param name="list">One pair of brackets.</param>
     public static IEnumerable<Finding> Check(SyntaxNode list, Compilation compilation)
     {
-        var all = compilation.Assembly.GetAttributes().Where(given => given.Is(CodecReader.Attribute) || given.Is(ConversionReader.Attribute)).ToList();
+        var all = compilation.Assembly.GetAttributes()
+            .Where(given => given.Is(CodecReader.Attribute) || given.Is(ConversionReader.Attribute))
+            .ToList();
         foreach (var attribute in all.Where(attribute => attribute.ApplicationSyntaxReference?.GetSyntax().Parent == list))
         {
             if (WhyUseless(attribute) is { } why)
             {
                 yield return AttributeRules.Ineffective(attribute, compilation.Assembly.Name, why);
             }
-            else if (all.TakeWhile(other => other != attribute).FirstOrDefault(other => AttributeRules.AreRivals(attribute, other)) is { } rival)
+            else if (all.TakeWhile(other => other != attribute)
+                .FirstOrDefault(other => AttributeRules.AreRivals(attribute, other)) is { } rival)
             {
                 yield return AttributeRules.Contradiction(attribute, compilation.Assembly.Name, rival);
             }

@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis;
 
 namespace FuelCodegen.Analyzers.Rules;
 
-/// <summary>Finds the cycles of types that no value can leave. A type ends if all that it must hold ends, and a union if any variant does.</summary>
+/// <summary>
+/// Finds the cycles of types that no value can leave. A type ends if all that it must hold ends, and a union if any variant does.
+/// </summary>
 internal sealed class EndlessTypes(TypeCatalog catalog)
 {
     // A generic type can hold ever larger instances of itself. Past this size, its definition stands for them.
@@ -34,7 +36,8 @@ internal sealed class EndlessTypes(TypeCatalog catalog)
         }
 
         HashSet<Node> visited = [];
-        return roots.SelectMany(root => Report(CycleFrom(root, visited))).ToLookup(found => (ISymbol?)found.Type, found => found.Finding, SymbolEqualityComparer.Default);
+        return roots.SelectMany(root => Report(CycleFrom(root, visited)))
+            .ToLookup(found => (ISymbol?)found.Type, found => found.Finding, SymbolEqualityComparer.Default);
     }
 
     private static List<Node> CycleFrom(Node node, HashSet<Node> visited)
@@ -51,13 +54,19 @@ internal sealed class EndlessTypes(TypeCatalog catalog)
     private IEnumerable<(INamedTypeSymbol Type, Finding Finding)> Report(List<Node> cycle)
     {
         // Structs that hold each other directly are the compiler's to report.
-        int start = cycle.FindIndex(node => node.Onward.Member is { } member && member.Owner.ContainingAssembly.Is(catalog.Compilation.Assembly) && node.Type.IsDefinition);
+        int start = cycle.FindIndex(node =>
+            node.Type.IsDefinition && node.Onward.Member is { } member && member.Owner.ContainingAssembly.Is(catalog.Compilation.Assembly));
         if (start < 0 || cycle.All(node => node.Type.IsValueType && node.Onward.Member!.Type.Is(node.Onward.Target.Type)))
         {
             yield break;
         }
 
-        var steps = cycle.Skip(start).Concat(cycle.Take(start)).Where(node => node.Onward.Member is not null).Select(node => $"{node.Type.Name}.{node.Onward.Member!.Name}").Distinct().ToList();
+        var steps = cycle.Skip(start)
+            .Concat(cycle.Take(start))
+            .Where(node => node.Onward.Member is not null)
+            .Select(node => $"{node.Type.Name}.{node.Onward.Member!.Name}")
+            .Distinct()
+            .ToList();
         string path = string.Join(", then ", steps.Take(MaxNamedInMessage)) + (steps.Count > MaxNamedInMessage ? ", and so on" : "");
         var first = cycle[start].Onward.Member!;
         yield return (cycle[start].Type, new Finding(Descriptors.EndlessType, first.Symbol.Location(), first.Name, path));

@@ -13,7 +13,9 @@ internal sealed class JsonContextRules(TypeCatalog catalog)
         .TypesIn(catalog.Compilation.Assembly.GlobalNamespace, withNamespaces: true)
         .Where(type => type.Attribute("JsonSerializableAttribute", JsonReader.Namespace) is not null)
         .InSourceOrder()
-        .SelectMany(context => Reached(context, cancellation).Select(type => (Type: type.OriginalDefinition, Finding: Check(type.OriginalDefinition, context))))
+        .SelectMany(
+            context => Reached(context, cancellation).Select(type => type.OriginalDefinition),
+            (context, type) => (Type: type, Finding: Check(type, context)))
         .Where(found => found.Finding is not null)
         .ToLookup(found => (ISymbol?)found.Type, found => found.Finding!, SymbolEqualityComparer.Default);
 
@@ -34,7 +36,8 @@ internal sealed class JsonContextRules(TypeCatalog catalog)
             || (member.DeclaredAccessibility == Accessibility.Public && (member is IPropertySymbol || includesFields));
 
         // The condition Always is 1, and the default.
-        bool isIgnored = member.Attribute("JsonIgnoreAttribute", JsonReader.Namespace) is { } ignore && ignore.Named("Condition") is null or 1;
+        bool isIgnored = member.Attribute("JsonIgnoreAttribute", JsonReader.Namespace) is { } ignore
+            && ignore.Named("Condition") is null or 1;
         return member is { IsStatic: false } and (IFieldSymbol or IPropertySymbol { IsIndexer: false })
             && isIncluded && !isIgnored && !JsonReader.HasConverter(member);
     }
@@ -53,7 +56,9 @@ internal sealed class JsonContextRules(TypeCatalog catalog)
             type.Location(),
             type.DisplayName(),
             context.DisplayName(),
-            type.IsGenericType ? "move the union to a referenced project, or give it a [JsonConverter]" : "list them with [JsonDerivedType]"),
+            type.IsGenericType
+                ? "move the union to a referenced project, or give it a [JsonConverter]"
+                : "list them with [JsonDerivedType]"),
         _ => null,
     };
 
@@ -62,7 +67,10 @@ internal sealed class JsonContextRules(TypeCatalog catalog)
     {
         cancellation.ThrowIfCancellationRequested();
         var options = context.Attribute("JsonSourceGenerationOptionsAttribute", JsonReader.Namespace);
-        var served = ConvertersOf(options).Concat(JsonReader.Created(catalog.Compilation, ["FixedBytesJsonConverter"])).SelectMany(JsonReader.ServedBy).ToList();
+        var served = ConvertersOf(options)
+            .Concat(JsonReader.Created(catalog.Compilation, ["FixedBytesJsonConverter"]))
+            .SelectMany(JsonReader.ServedBy)
+            .ToList();
         return TypeWalk.From(
             TypesGivenTo(context, "JsonSerializableAttribute"),
             type => served.Exists(type.Is) || JsonReader.HasConverter(type) || JsonReader.IsConvertedIn(catalog.Compilation, type),

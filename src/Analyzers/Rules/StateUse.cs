@@ -21,7 +21,9 @@ internal sealed class StateUse
         Follow(accessor);
     }
 
-    /// <summary>Fields, properties and captured parameters. The type itself stands for whatever code out of sight keeps for a value.</summary>
+    /// <summary>
+    /// Fields, properties and captured parameters. The type itself stands for whatever code out of sight keeps for a value.
+    /// </summary>
     public List<ISymbol> Used { get; } = [];
 
     /// <summary>Those that it may put something into. Clearing one, as for a cache, does not count.</summary>
@@ -43,7 +45,8 @@ internal sealed class StateUse
         _ => false,
     };
 
-    private static bool IsForEffect(IOperation call) => call.Parent is IExpressionStatementOperation or ISimpleAssignmentOperation { Target: IDiscardOperation };
+    private static bool IsForEffect(IOperation call) =>
+        call.Parent is IExpressionStatementOperation or ISimpleAssignmentOperation { Target: IDiscardOperation };
 
     private static bool IsObject(ITypeSymbol? type) => type is { IsReferenceType: true, SpecialType: not SpecialType.System_String };
 
@@ -65,7 +68,8 @@ internal sealed class StateUse
             Note(_type, isChanged: true);
         }
 
-        foreach (var operation in bodies.SelectMany(body => _compilation.GetSemanticModel(body.SyntaxTree).GetOperation(body.GetSyntax()).DescendantsAndSelf()))
+        foreach (var operation in bodies.SelectMany(
+            body => _compilation.GetSemanticModel(body.SyntaxTree).GetOperation(body.GetSyntax()).DescendantsAndSelf()))
         {
             Visit(operation);
         }
@@ -86,14 +90,15 @@ internal sealed class StateUse
             case IPropertyReferenceOperation property when IsStaticStore(property.Property):
                 Note(property.Property, IsChanged(property));
                 break;
-            case IParameterReferenceOperation { Parameter: { ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.Constructor } } captured }:
+            case IParameterReferenceOperation { Parameter: var captured }
+                when captured.ContainingSymbol is IMethodSymbol { MethodKind: MethodKind.Constructor }:
                 Note(captured, IsChanged(operation));
                 break;
             case IInvocationOperation call when IsOwn(call.Instance):
                 Follow(call.IsVirtual ? LastOverride(call.TargetMethod) : call.TargetMethod);
                 break;
-            case IInvocationOperation { TargetMethod.IsStatic: true } call when call.TargetMethod.ContainingAssembly.Is(_compilation.Assembly):
-                Follow(call.TargetMethod);
+            case IInvocationOperation { TargetMethod: { IsStatic: true } helper } when helper.ContainingAssembly.Is(_compilation.Assembly):
+                Follow(helper);
                 break;
             case IInstanceReferenceOperation { Parent: IArgumentOperation or IConversionOperation } when IsOwn(operation):
                 Note(_type, isChanged: true);
@@ -116,14 +121,20 @@ internal sealed class StateUse
         Follow(LastOverride(isAssigned ? use.Property.SetMethod : null));
     }
 
-    private static bool IsOwn(IOperation? instance) => instance is IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance };
+    private static bool IsOwn(IOperation? instance) =>
+        instance is IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance };
 
     private bool IsStaticStore(ISymbol member) =>
-        member is { IsStatic: true } and not IFieldSymbol { IsReadOnly: true, Type.IsValueType: true } && member.ContainingAssembly.Is(_compilation.Assembly);
+        member is { IsStatic: true } and not IFieldSymbol { IsReadOnly: true, Type.IsValueType: true }
+            && member.ContainingAssembly.Is(_compilation.Assembly);
 
     private IMethodSymbol? LastOverride(IMethodSymbol? method) => method is null
         ? null
-        : _type.AndAncestors().SelectMany(level => level.GetMembers(method.Name)).OfType<IMethodSymbol>().FirstOrDefault(other => Overrides(other, method)) ?? method;
+        : _type.AndAncestors()
+            .SelectMany(level => level.GetMembers(method.Name))
+            .OfType<IMethodSymbol>()
+            .FirstOrDefault(other => Overrides(other, method))
+            ?? method;
 
     private static bool Overrides(IMethodSymbol? heir, IMethodSymbol method) =>
         heir is not null && (heir.OriginalDefinition.Is(method.OriginalDefinition) || Overrides(heir.OverriddenMethod, method));

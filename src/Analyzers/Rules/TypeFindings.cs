@@ -12,7 +12,8 @@ namespace FuelCodegen.Analyzers.Rules;
 /// </summary>
 internal sealed class TypeFindings
 {
-    private readonly ConcurrentDictionary<INamedTypeSymbol, IReadOnlyList<(INamedTypeSymbol Home, Finding Finding)>> _found = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<INamedTypeSymbol, IReadOnlyList<(INamedTypeSymbol Home, Finding Finding)>> _found =
+        new(SymbolEqualityComparer.Default);
     private readonly TypeCatalog _catalog;
     private readonly Lazy<IReadOnlyList<INamedTypeSymbol>> _triggered;
     private readonly Once<ILookup<ISymbol?, Finding>> _endless;
@@ -22,7 +23,10 @@ internal sealed class TypeFindings
     public TypeFindings(Compilation compilation)
     {
         _catalog = TypeCatalog.Of(compilation);
-        _triggered = new(() => [.. TypeCatalog.TypesIn(compilation.Assembly.GlobalNamespace, withNamespaces: true).Where(type => type.Trigger() is not null).InSourceOrder()]);
+        _triggered = new(() => TypeCatalog.TypesIn(compilation.Assembly.GlobalNamespace, withNamespaces: true)
+            .Where(type => type.Trigger() is not null)
+            .InSourceOrder()
+            .ToList());
         _endless = new(cancellation => new EndlessTypes(_catalog).Find(_triggered.Value, cancellation));
         _unseenByJson = new(cancellation => new JsonContextRules(_catalog).Find(cancellation));
     }
@@ -30,14 +34,16 @@ internal sealed class TypeFindings
     public IEnumerable<Finding> Within(INamedTypeSymbol type, CancellationToken cancellation) => type.IsGenerated()
         ? []
         : TypeCatalog.TypesIn(type, withNamespaces: false).Concat(_catalog.DescendantsOf(type)).Prepend(type)
-            .SelectMany(related => _found.GetOrAdd(related, key => [.. Check(key, cancellation).Select(finding => Locate(Advise(finding, cancellation), key))]))
+            .SelectMany(related => _found.GetOrAdd(related, key => Located(key, cancellation)))
             .Where(found => found.Home.Is(type))
             .GroupBy(found => (found.Finding.Descriptor, found.Finding.Location), (_, same) => same.First().Finding);
 
     private static Finding ToFinding(Problem problem)
     {
         var finding = new Finding(Descriptors.OfProblems[problem.Kind], problem.Location, [.. problem.Arguments]);
-        return problem.Kind == ProblemKind.UnmarkedMember ? finding.With(Finding.Type, problem.Arguments[1]).With(Finding.Layout, problem.Arguments[2]) : finding;
+        return problem.Kind == ProblemKind.UnmarkedMember
+            ? finding.With(Finding.Type, problem.Arguments[1]).With(Finding.Layout, problem.Arguments[2])
+            : finding;
     }
 
     // The analyzers see what other generators wrote, and ours did not: the two then read different types.
@@ -69,7 +75,8 @@ internal sealed class TypeFindings
         }
 
         var parsed = TypeParser.Parse(type, _catalog.Compilation, cancellation);
-        found.AddRange(parsed.Problems.Where(problem => problem.Kind != ProblemKind.OldLanguage || type.Is(_triggered.Value[0])).Select(ToFinding));
+        found.AddRange(
+            parsed.Problems.Where(problem => problem.Kind != ProblemKind.OldLanguage || type.Is(_triggered.Value[0])).Select(ToFinding));
         found.AddRange(parsed.Model is FixedBytesModel || type.IsUnion() ? _unseenByJson.Get(cancellation)[type] : []);
         if (parsed.Model is TypeModel { IsBroken: false } model)
         {
@@ -83,6 +90,9 @@ internal sealed class TypeFindings
         return found;
     }
 
+    private List<(INamedTypeSymbol Home, Finding Finding)> Located(INamedTypeSymbol type, CancellationToken cancellation) =>
+        [.. Check(type, cancellation).Select(finding => Locate(Advise(finding, cancellation), type))];
+
     private Finding Advise(Finding finding, CancellationToken cancellation)
     {
         if (finding.Descriptor != Descriptors.UnmarkedMember || MarkPlan.TypeNamedBy(finding, _catalog.Compilation) is not { } held)
@@ -91,7 +101,8 @@ internal sealed class TypeFindings
         }
 
         string layout = finding.Property(Finding.Layout)!;
-        string advice = _advice.GetOrAdd((held.QualifiedName(), layout), _ => new MarkPlan(held, layout, _catalog.Compilation, cancellation).Advice);
+        string advice =
+            _advice.GetOrAdd((held.QualifiedName(), layout), _ => new MarkPlan(held, layout, _catalog.Compilation, cancellation).Advice);
         return finding with { Arguments = [.. finding.Arguments.Take(finding.Arguments.Length - 1), advice] };
     }
 
@@ -106,7 +117,8 @@ internal sealed class TypeFindings
         }
 
         var home = type.AndAncestors().Concat(type.AndContainers())
-            .SelectMany(candidate => candidate.DeclaringSyntaxReferences, (candidate, part) => (Type: candidate.OriginalDefinition, Part: part))
+            .SelectMany(
+                candidate => candidate.DeclaringSyntaxReferences, (candidate, part) => (Type: candidate.OriginalDefinition, Part: part))
             .Where(candidate => candidate.Part.SyntaxTree == tree && candidate.Part.Span.Contains(at.SourceSpan))
             .OrderBy(candidate => candidate.Part.Span.Length)
             .FirstOrDefault();

@@ -39,7 +39,8 @@ internal static class TypeWalk
         }
     }
 
-    private static bool IsFramework(INamedTypeSymbol type) => $"{type.ContainingNamespace}.".StartsWith("System.", StringComparison.Ordinal);
+    private static bool IsFramework(INamedTypeSymbol type) =>
+        $"{type.ContainingNamespace}.".StartsWith("System.", StringComparison.Ordinal);
 
     private static bool IsSequence(INamedTypeSymbol contract) =>
         contract.OriginalDefinition.SpecialType == SpecialType.System_Collections_Generic_IEnumerable_T;

@@ -8,11 +8,15 @@ internal static class VariantRules
 {
     private static readonly IEqualityComparer<INamedTypeSymbol> Types = SymbolEqualityComparer.Default;
 
-    /// <summary>The union that a type should be a variant of and is not. Below a concrete type, deriving says nothing about the wire.</summary>
+    /// <summary>
+    /// The union that a type should be a variant of and is not. Below a concrete type, deriving says nothing about the wire.
+    /// </summary>
     public static INamedTypeSymbol? UnionMissedBy(INamedTypeSymbol type) =>
         type.IsAbstract || type.IsVariant()
             ? null
-            : type.Unions().Except(type.Ancestors().FirstOrDefault(ancestor => !ancestor.IsAbstract)?.Unions() ?? [], Types).FirstOrDefault();
+            : type.Unions()
+                .Except(type.Ancestors().FirstOrDefault(ancestor => !ancestor.IsAbstract)?.Unions() ?? [], Types)
+                .FirstOrDefault();
 
     public static IEnumerable<Finding> Check(INamedTypeSymbol type, TypeCatalog catalog)
     {
@@ -23,7 +27,12 @@ internal static class VariantRules
 
         if (!union.ContainingAssembly.Is(type.ContainingAssembly))
         {
-            yield return new Finding(Descriptors.NotAVariant, type.Location(), type.DisplayName(), union.DisplayName(), $"declare it in {union.ContainingAssembly.Name}, or do not derive from the union");
+            yield return new Finding(
+                Descriptors.NotAVariant,
+                type.Location(),
+                type.DisplayName(),
+                union.DisplayName(),
+                $"declare it in {union.ContainingAssembly.Name}, or do not derive from the union");
         }
         else if (catalog.DescendantsOf(union).Any(Marks.IsVariant))
         {
@@ -41,7 +50,13 @@ internal static class VariantRules
     /// </summary>
     public static IEnumerable<(INamedTypeSymbol Type, ulong Tag)> NewTags(INamedTypeSymbol member, TypeCatalog catalog)
     {
-        var family = member.Unions().Prepend(member).Where(Marks.IsUnion).SelectMany(catalog.DescendantsOf).Distinct(Types).InSourceOrder().ToList();
+        var family = member.Unions()
+            .Prepend(member)
+            .Where(Marks.IsUnion)
+            .SelectMany(catalog.DescendantsOf)
+            .Distinct(Types)
+            .InSourceOrder()
+            .ToList();
         var used = new HashSet<ulong>(family.Select(Marks.Tag).OfType<ulong>());
         HashSet<ulong> claimed = [];
         ulong next = used.Count == 0 ? 0 : used.Max();

@@ -36,7 +36,8 @@ public sealed class ValueAnalyzer : DiagnosticAnalyzer
     private static void CheckCall(SyntaxNodeAnalysisContext context, Lazy<List<(ITypeSymbol Type, string Layout)>> registered)
     {
         var call = (InvocationExpressionSyntax)context.Node;
-        if (!EntryPoints.MightBe(call) || EntryPoints.Read(call, context.SemanticModel, context.CancellationToken) is not var (type, layout))
+        if (!EntryPoints.MightBe(call)
+            || EntryPoints.Read(call, context.SemanticModel, context.CancellationToken) is not var (type, layout))
         {
             return;
         }
@@ -60,7 +61,8 @@ public sealed class ValueAnalyzer : DiagnosticAnalyzer
         }
 
         var catalog = TypeCatalog.Of(context.Compilation);
-        foreach (var member in catalog.MembersOf(type).Where(member => !member.IsIgnored && member.Owner.Is(type) && HasMarkedGeneric(member.Type)))
+        foreach (var member in catalog.MembersOf(type)
+            .Where(member => !member.IsIgnored && member.Owner.Is(type) && HasMarkedGeneric(member.Type)))
         {
             var needs = new ValueNeeds(catalog);
             foreach (var layout in LayoutNames.All.Where(layout => type.Layouts().Has(layout)))
@@ -70,14 +72,17 @@ public sealed class ValueAnalyzer : DiagnosticAnalyzer
 
             if (needs.Found.FirstOrDefault(need => need.Fault is not null) is { } wrong)
             {
-                context.ReportDiagnostic(Describe(wrong, member.Type, member.Symbol.Location(), context.Compilation, context.CancellationToken));
+                context.ReportDiagnostic(
+                    Describe(wrong, member.Type, member.Symbol.Location(), context.Compilation, context.CancellationToken));
             }
         }
     }
 
-    private static bool HasMarkedGeneric(ITypeSymbol type) => type.Mentioned().Any(part => part is INamedTypeSymbol { IsGenericType: true } named && named.IsMarked());
+    private static bool HasMarkedGeneric(ITypeSymbol type) =>
+        type.Mentioned().Any(part => part is INamedTypeSymbol { IsGenericType: true } named && named.IsMarked());
 
-    private static Diagnostic Describe(ValueNeed need, ITypeSymbol used, Location? at, Compilation compilation, CancellationToken cancellation)
+    private static Diagnostic Describe(
+        ValueNeed need, ITypeSymbol used, Location? at, Compilation compilation, CancellationToken cancellation)
     {
         string fault = MarkPlan.Refine(need.Fault ?? Unseen, need.Type, compilation, cancellation);
         return new Finding(Descriptors.UnwritableValue, at, used.DisplayName(), need.Layout.ToString(), fault).ToDiagnostic();

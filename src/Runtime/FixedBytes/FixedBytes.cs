@@ -18,7 +18,8 @@ public static class FixedBytes
     /// <exception cref="ArgumentException">There are more or fewer.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T From<T>(ReadOnlySpan<byte> bytes)
-        where T : unmanaged, IFixedBytes<T> => bytes.Length == Unsafe.SizeOf<T>() ? MemoryMarshal.Read<T>(bytes) : throw WrongLength<T>(bytes);
+        where T : unmanaged, IFixedBytes<T> =>
+            bytes.Length == Unsafe.SizeOf<T>() ? MemoryMarshal.Read<T>(bytes) : throw WrongLength<T>(bytes);
 
     /// <summary>Whether two values have the same bytes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -33,7 +34,9 @@ public static class FixedBytes
     public static int Hash<T>(in T value)
         where T : unmanaged, IFixedBytes<T> => Codecs.ElementWise.Hash(AsSpan(value));
 
-    /// <summary>Hex text. The format is <c>x</c> (the default) or <c>X</c> for the case, with a <c>0</c> before it for a leading 0x.</summary>
+    /// <summary>
+    /// Hex text. The format is <c>x</c> (the default) or <c>X</c> for the case, with a <c>0</c> before it for a leading 0x.
+    /// </summary>
     /// <exception cref="FormatException">The format is none of those.</exception>
     public static string Format<T>(in T value, string? format = null)
         where T : unmanaged, IFixedBytes<T> => format switch
@@ -76,7 +79,8 @@ public static class FixedBytes
         int expected = 2 * Unsafe.SizeOf<T>();
         if (digits.IndexOfAnyExcept(HexDigits) is >= 0 and var index)
         {
-            return $"{typeof(T).Name} is hex, but character {index + 1 + text.Length - digits.Length} is {Printable.Quote(digits[index].ToString())}.";
+            int place = index + 1 + text.Length - digits.Length;
+            return $"{typeof(T).Name} is hex, but character {place} is {Printable.Quote(digits[index].ToString())}.";
         }
 
         return digits.Length == expected
@@ -84,7 +88,8 @@ public static class FixedBytes
             : $"{typeof(T).Name} takes {expected} hex digits, not {digits.Length}.";
     }
 
-    private static ReadOnlySpan<char> Digits(ReadOnlySpan<char> text) => text.StartsWith("0x", StringComparison.OrdinalIgnoreCase) ? text[2..] : text;
+    private static ReadOnlySpan<char> Digits(ReadOnlySpan<char> text) =>
+        text.StartsWith("0x", StringComparison.OrdinalIgnoreCase) ? text[2..] : text;
 
     private static ArgumentException WrongLength<T>(ReadOnlySpan<byte> bytes)
         where T : unmanaged => new($"{typeof(T).Name} takes {Unsafe.SizeOf<T>()} bytes, not {bytes.Length}.", nameof(bytes));

@@ -103,7 +103,8 @@ public static class ValueText
             && (sequence.IsOf(typeof(ImmutableArray<>)) || sequence.IsOf(typeof(ArraySegment<>)))
             && sequence.GetHashCode() == 0;
 
-        private static IEnumerable Unset(IEnumerable sequence) => sequence is IEnumerable<byte> ? Array.Empty<byte>() : Array.Empty<object>();
+        private static IEnumerable Unset(IEnumerable sequence) =>
+            sequence is IEnumerable<byte> ? Array.Empty<byte>() : Array.Empty<object>();
 
         private void Tuple(ITuple tuple)
         {

@@ -57,7 +57,9 @@ public sealed class PrivateKey : ISigner, IDisposable
         Span<byte> secret = stackalloc byte[Length];
         try
         {
-            return digits.Length == 2 * Length && Convert.FromHexString(digits, secret, out _, out _) == OperationStatus.Done && Secp256k1.IsValidSecretKey(secret)
+            return digits.Length == 2 * Length
+                && Convert.FromHexString(digits, secret, out _, out _) == OperationStatus.Done
+                && Secp256k1.IsValidSecretKey(secret)
                 ? new PrivateKey(secret)
                 : throw new FormatException("A private key is 64 hex digits, above zero and below the order of secp256k1.");
         }

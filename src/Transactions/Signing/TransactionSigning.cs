@@ -11,7 +11,8 @@ public static class TransactionSigning
     /// <summary>A copy with the signer's signature, which is verified first wherever <see cref="Signature.CanRecover"/>.</summary>
     /// <exception cref="ArgumentException">The signer owns no signed input, or its witness is missing or has another use.</exception>
     /// <exception cref="InvalidOperationException">The signer returned a signature that does not recover to its address.</exception>
-    public static async ValueTask<T> SignAsync<T>(this T transaction, ulong chainId, ISigner signer, CancellationToken cancellationToken = default)
+    public static async ValueTask<T> SignAsync<T>(
+        this T transaction, ulong chainId, ISigner signer, CancellationToken cancellationToken = default)
         where T : Transaction
     {
         var witnesses = WitnessesOf(transaction, signer.Address);
@@ -19,16 +20,21 @@ public static class TransactionSigning
         var signature = await signer.SignAsync(id, cancellationToken).ConfigureAwait(false);
         return !Signature.CanRecover || signature.Recover(id)?.ToAddress() == signer.Address
             ? Fill(transaction, witnesses, signature)
-            : throw new InvalidOperationException($"The signer of {signer.Address} returned a signature that does not recover to that address.");
+            : throw new InvalidOperationException(
+                $"The signer of {signer.Address} returned a signature that does not recover to that address.");
     }
 
     /// <summary>A copy with a signature that was made elsewhere.</summary>
-    /// <exception cref="ArgumentException">It is no owner's signature of this transaction on this chain, or its witness is missing or has another use.</exception>
+    /// <exception cref="ArgumentException">
+    /// It is no owner's signature of this transaction on this chain, or its witness is missing or has another use.
+    /// </exception>
     public static T WithSignature<T>(this T transaction, ulong chainId, Signature signature)
         where T : Transaction =>
-        signature.Recover(transaction.ComputeId(chainId))?.ToAddress() is { } owner && SignedInputs(transaction).Any(input => input.Owner == owner)
+        signature.Recover(transaction.ComputeId(chainId))?.ToAddress() is { } owner
+            && SignedInputs(transaction).Any(input => input.Owner == owner)
             ? Fill(transaction, WitnessesOf(transaction, owner), signature)
-            : throw new ArgumentException($"No owner of a signed input made this signature of this transaction on chain {chainId}.", nameof(signature));
+            : throw new ArgumentException(
+                $"No owner of a signed input made this signature of this transaction on chain {chainId}.", nameof(signature));
 
     private static IEnumerable<(Address Owner, ushort Witness)> SignedInputs(Transaction transaction)
     {

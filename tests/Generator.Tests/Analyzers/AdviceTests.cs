@@ -57,7 +57,8 @@ public class AdviceTests
     [Fact]
     public void A_member_that_cannot_be_set_gets_a_remedy_that_fits_it() => Assert.Equal(
         ["give it an init accessor or a constructor parameter", "take it in a constructor, or remove readonly"],
-        Marked.Check("[CanonicalSerializable] public partial class Stuck { public ulong {|FUEL007:A|} { get; } public readonly ulong {|FUEL007:B|} = 1; }")
+        Marked.Check(
+            "[CanonicalSerializable] public partial class Stuck { public ulong {|FUEL007:A|} { get; } public readonly ulong {|FUEL007:B|} = 1; }")
             .Select(message => message.Split("; ")[1].Replace(", or keep it off the wire with [WireIgnore]", "", StringComparison.Ordinal)));
 
     [Theory]

@@ -54,7 +54,9 @@ public class BrokenTypeTests
             string order = "[CanonicalSerializable(FieldTraits = true)] public partial record Order(ulong Id, ulong Amount, string Note, Line[] Lines)";
             var output = Build.Of($"{order} {{ {Member[..length]} }}", Uses, Marked.Usings).Output;
 
-            Assert.DoesNotContain(output.GetDiagnostics(), found => found.Severity == DiagnosticSeverity.Error && found.Location.SourceTree?.FilePath != "File0.cs");
+            Assert.DoesNotContain(
+                output.GetDiagnostics(),
+                found => found.Severity == DiagnosticSeverity.Error && found.Location.SourceTree?.FilePath != "File0.cs");
         }
     }
 
@@ -97,9 +99,12 @@ public class BrokenTypeTests
     [Fact]
     public void With_analyzers_off_an_offset_in_doubt_throws()
     {
-        var order = Build.Of("[FuelCodegen.CanonicalSerializable] public partial record Order(ulong Id, System.Uri Site, ulong Amount);").Load().GetType("Order+Offsets")!;
+        var order = Build.Of("[FuelCodegen.CanonicalSerializable] public partial record Order(ulong Id, System.Uri Site, ulong Amount);")
+            .Load()
+            .GetType("Order+Offsets")!;
 
         Assert.Equal(0, order.GetField("Id")!.GetRawConstantValue());
-        Assert.Throws<NotSupportedException>(() => order.GetProperty("Amount")!.GetValue(null, BindingFlags.DoNotWrapExceptions, null, null, null));
+        Assert.Throws<NotSupportedException>(
+            () => order.GetProperty("Amount")!.GetValue(null, BindingFlags.DoNotWrapExceptions, null, null, null));
     }
 }

@@ -80,7 +80,9 @@ public class FalseErrorTests
             """).Reference().WithAliases(["v1"]);
 
         With("extern alias v1; [FuelCodegen.CanonicalSerializable] public partial record New() : v1::Old(1);", old).Clean();
-        var coded = With("extern alias v1; [FuelCodegen.CanonicalSerializable] partial record New([FuelCodegen.WireCodec(typeof(v1::Codec))] ulong A);", old);
+        var coded = With(
+            "extern alias v1; [FuelCodegen.CanonicalSerializable] partial record New([FuelCodegen.WireCodec(typeof(v1::Codec))] ulong A);",
+            old);
         Assert.Equal("FUEL014", Assert.Single(coded.Diagnostics()).Id);
     }
 
@@ -114,7 +116,9 @@ public class FalseErrorTests
         Check(With(aliased, library.Reference().WithAliases(["v1"]), library));
 
         var lost = Build.Of(Case("silent-loss-settable-property")).Diagnostics().OrderBy(found => found.Location.SourceSpan.Start);
-        Assert.Equal(["FUEL018 Level", "FUEL018 Score", "FUEL018 Active", "FUEL018 Tag"], lost.Select(found => $"{found.Id} {found.GetMessage(null).Split('\'')[1]}"));
+        Assert.Equal(
+            ["FUEL018 Level", "FUEL018 Score", "FUEL018 Active", "FUEL018 Tag"],
+            lost.Select(found => $"{found.Id} {found.GetMessage(null).Split('\'')[1]}"));
     }
 
     private static string Case(string name) => File.ReadAllText(Vectors.PathOf($"../cases/{name}.cs"));

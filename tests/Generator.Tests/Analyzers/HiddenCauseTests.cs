@@ -19,7 +19,8 @@ public class HiddenCauseTests
     [InlineData("class Outer { [FixedBytes(8)] public partial struct Id; const int Size = Id.Length; }", "FUEL001")]
     [InlineData("[CanonicalSerializable] partial record Order(Uri Site, ulong Id) { const int At = Offsets.Id; }", "FUEL003")]
     [InlineData("[CanonicalSerializable] abstract partial record U; [Variant(0)] partial record A : U; record B : U { void M(B.Offsets o) { } }", "FUEL021")]
-    public void The_cause_of_an_error_in_a_declaration_is_reported(string source, string id) => Assert.Equal([id], Reported(source, isBuild: true));
+    public void The_cause_of_an_error_in_a_declaration_is_reported(string source, string id) =>
+        Assert.Equal([id], Reported(source, isBuild: true));
 
     [Theory]
     [InlineData(Closed + "class Use { int At() => Order.Offsets.Id; }", true)]

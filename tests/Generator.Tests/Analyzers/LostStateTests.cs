@@ -119,7 +119,8 @@ public class LostStateTests
     {
         var marked = new Marked("[CanonicalSerializable] public partial class Profile { public uint Id; private uint {|FUEL018:_age|}; }");
 
-        var messages = marked.Expect(WithLateFile(marked, "partial class Profile { public uint Age { get => _age; set => _age = value; } }"));
+        var messages =
+            marked.Expect(WithLateFile(marked, "partial class Profile { public uint Age { get => _age; set => _age = value; } }"));
 
         Assert.Contains("'Age' is off the wire", messages[0], StringComparison.Ordinal);
         Assert.Contains("declare it as a partial property", messages[0], StringComparison.Ordinal);
@@ -130,7 +131,8 @@ public class LostStateTests
     [InlineData("private uint _age; public partial uint Age { get => _age; set => _age = value; }")]
     public void A_partial_property_that_another_generator_implements_is_a_member(string body)
     {
-        var marked = new Marked("[CanonicalSerializable] public partial class Profile { public partial uint Age { get; set; } public uint Id; }");
+        var marked =
+            new Marked("[CanonicalSerializable] public partial class Profile { public partial uint Age { get; set; } public uint Id; }");
 
         marked.Expect(WithLateFile(marked, $"partial class Profile {{ {body} }}"));
 

@@ -57,12 +57,15 @@ Show("openapi body", string.Join(' ', new[]
 }.Select(TypeOf)));
 
 var settings = app.Configuration.GetSection("Shop").Get<Settings>()!;
-Show("configuration", $"{settings.Id} {settings.Maybe} {settings.All.Single()} {settings.Key} {app.Configuration.GetValue<OrderId>("Shop:Id")}");
+Show(
+    "configuration",
+    $"{settings.Id} {settings.Maybe} {settings.All.Single()} {settings.Key} {app.Configuration.GetValue<OrderId>("Shop:Id")}");
 Show("bad configuration", Failure(() => app.Configuration.GetSection("Bad").Get<Settings>())?.InnerException?.Message);
 
 string newtonsoft = JsonConvert.SerializeObject(new Dictionary<OrderId, OrderId?> { [id] = id });
 Show("newtonsoft", $"{newtonsoft} {JsonConvert.DeserializeObject<Dictionary<OrderId, OrderId?>>(newtonsoft)!.Single()}");
-Show("context", $"{JsonSerializer.Deserialize($"\"{One}\"", Context.Default.Ticket)} {JsonSerializer.Serialize(AssetId.Parse(wide), Context.Default.AssetId).Length}");
+var ticket = JsonSerializer.Deserialize($"\"{One}\"", Context.Default.Ticket);
+Show("context", $"{ticket} {JsonSerializer.Serialize(AssetId.Parse(wide), Context.Default.AssetId).Length}");
 
 byte[] profile = Canonical.Encode(new Profile { Age = 3, Id = 4 });
 Show("toolkit", $"{Convert.ToHexString(profile)} {Canonical.Decode<Profile>(profile).Age}");

@@ -23,7 +23,8 @@ public abstract partial record Payment
     [Variant(1)] public sealed partial record Card(OrderId Order) : Payment;
 }
 
-public sealed record Order(OrderId Id, AssetId? Asset, BlobId[] Blobs, Dictionary<OrderId, Nonce> Nonces, Keys.Typed<Order> Key, Payment Payment);
+public sealed record Order(
+    OrderId Id, AssetId? Asset, BlobId[] Blobs, Dictionary<OrderId, Nonce> Nonces, Keys.Typed<Order> Key, Payment Payment);
 
 public sealed class Settings
 {
