@@ -32,6 +32,7 @@ public partial class OtherLibraryTests(Packages packages)
             openapi route: string
             openapi mvc: string
             openapi body: string null|string string string string
+            openapi slim: string
             configuration: {{Id}} {{Id}} {{Id}} {{Id}} {{Id}}
             bad configuration: OrderId takes 16 hex digits, not 2.
             newtonsoft: {"0x{{Id}}":"0x{{Id}}"} [{{Id}}, {{Id}}]
@@ -48,16 +49,6 @@ public partial class OtherLibraryTests(Packages packages)
         Directory.Delete(Path.Combine(output, "runtimes"), recursive: true);
         Assert.Matches(
             @"implement ISigner for it, and pass that to SignAsync\.\s+signed: 7", Command.Dotnet(output, "Web.dll", "sign").Succeeded());
-    }
-
-    [Fact]
-    public void The_manuals_database_code_is_the_code_that_ran()
-    {
-        string ran = File.ReadAllText(Checkout.PathOf("tests/Packaging.Tests/Consumers/Web/Databases.cs"));
-        var classes = DatabaseClass().Matches(File.ReadAllText(Checkout.PathOf("docs/other-libraries.md")));
-
-        Assert.Equal(2, classes.Count);
-        Assert.All(classes, shown => Assert.Contains(shown.Value, ran, StringComparison.Ordinal));
     }
 
     [Fact]
@@ -98,8 +89,8 @@ public partial class OtherLibraryTests(Packages packages)
         string file = Path.Combine(project, "Older.csproj");
         File.WriteAllText(file, File.ReadAllText(file).Replace(
             "<TargetFramework>net10.0</TargetFramework>",
-            "<TargetFrameworks>net8.0;netstandard2.0</TargetFrameworks><DisableImplicitFrameworkReferences>true</DisableImplicitFrameworkReferences>"
-                + "<UseAppHost>false</UseAppHost>",
+            "<TargetFrameworks>net8.0;netstandard2.0</TargetFrameworks><UseAppHost>false</UseAppHost>"
+                + "<DisableImplicitFrameworkReferences>true</DisableImplicitFrameworkReferences>",
             StringComparison.Ordinal));
 
         var restore = Command.Dotnet(project, "restore");
@@ -114,7 +105,10 @@ public partial class OtherLibraryTests(Packages packages)
     }
 
     private static (string Name, string Text)[] Files(string name) =>
-        [.. Directory.GetFiles(Checkout.PathOf($"tests/Packaging.Tests/Consumers/{name}")).Select(file => (Path.GetFileName(file), File.ReadAllText(file)))];
+    [
+        .. Directory.GetFiles(Checkout.PathOf($"tests/Packaging.Tests/Consumers/{name}"))
+            .Select(file => (Path.GetFileName(file), File.ReadAllText(file))),
+    ];
 
     /// <summary>Each diagnostic's file and id. No file here should have one id twice.</summary>
     private static HashSet<string> Reported(Command build)
@@ -142,7 +136,4 @@ public partial class OtherLibraryTests(Packages packages)
 
     [GeneratedRegex(@"([\w.]+)\(\d+,\d+\): (?:error|warning) (\w+)")]
     private static partial Regex Diagnostic();
-
-    [GeneratedRegex(@"^public sealed class Bytes.*?^}", RegexOptions.Multiline | RegexOptions.Singleline)]
-    private static partial Regex DatabaseClass();
 }

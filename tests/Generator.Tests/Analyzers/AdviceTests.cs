@@ -18,7 +18,8 @@ public class AdviceTests
         "make it a union, with [CanonicalSerializable] on it, [Variant(n)] on each type that derives from it, and partial on all")]
     [InlineData(
         "public class Held; public class One : Held { public ulong A; }",
-        "make it a union, with abstract and [CanonicalSerializable] on it, [Variant(n)] on each type that derives from it, and partial on all")]
+        "make it a union, with abstract and [CanonicalSerializable] on it, "
+            + "[Variant(n)] on each type that derives from it, and partial on all")]
     [InlineData(
         "public partial record Held(Box<Inner[]> A); public partial record Box<T>(T Item); public partial record Inner(ulong B);",
         "mark that type and what it holds (Box<T>, Inner) [CanonicalSerializable]")]
@@ -47,7 +48,11 @@ public class AdviceTests
         var messages = Marked.Check("""
             public record Open(ulong A);
             public class Secret { private ulong _a; public ulong Next() => _a++; }
-            public static class Use { public static object All() => ({|FUEL070:Canonical.Encode|}(new Open(1)), {|FUEL070:Canonical.Encode|}(new Secret[0])); }
+            public static class Use
+            {
+                public static object All() =>
+                    ({|FUEL070:Canonical.Encode|}(new Open(1)), {|FUEL070:Canonical.Encode|}(new Secret[0]));
+            }
             """);
 
         Assert.EndsWith("mark it [CanonicalSerializable], and make it partial", messages[0]);
@@ -57,9 +62,10 @@ public class AdviceTests
     [Fact]
     public void A_member_that_cannot_be_set_gets_a_remedy_that_fits_it() => Assert.Equal(
         ["give it an init accessor or a constructor parameter", "take it in a constructor, or remove readonly"],
-        Marked.Check(
-            "[CanonicalSerializable] public partial class Stuck { public ulong {|FUEL007:A|} { get; } public readonly ulong {|FUEL007:B|} = 1; }")
-            .Select(message => message.Split("; ")[1].Replace(", or keep it off the wire with [WireIgnore]", "", StringComparison.Ordinal)));
+        Marked.Check("""
+            [CanonicalSerializable]
+            public partial class Stuck { public ulong {|FUEL007:A|} { get; } public readonly ulong {|FUEL007:B|} = 1; }
+            """).Select(message => message.Split("; ")[1].Split(", or keep it off the wire")[0]));
 
     [Theory]
     [InlineData("Uri", "give it a [WireConversion]")]

@@ -7,7 +7,7 @@ namespace FuelCodegen.Generator.Tests.Analyzers;
 public class BrokenTypeTests
 {
     private const string Uses = """
-        [CanonicalSerializable] public partial record Line(ulong Price, string Name);
+        [CanonicalSerializable, PostcardSerializable] public partial record Line(ulong Price, string Name);
         [CanonicalSerializable] public partial record Holder(Order Order, ulong After);
 
         public static class Use
@@ -36,7 +36,7 @@ public class BrokenTypeTests
         public class Loose { public ulong A; }
         [CanonicalSerializable(FieldTraits = true), PostcardSerializable]
         public partial record Order(ulong Id, {{member}}, ulong Amount, string Note, Line[] Lines) { public int At => SiteOffset; }
-        {{Uses.Replace("[CanonicalSerializable] public partial record Line", "[CanonicalSerializable, PostcardSerializable] public partial record Line")}}
+        {{Uses}}
         """);
 
     [Fact]
@@ -51,7 +51,8 @@ public class BrokenTypeTests
         const string Member = "public System.Collections.Generic.List<ulong> Extra { get; set; }";
         for (int length = 0; length <= Member.Length; length += 4)
         {
-            string order = "[CanonicalSerializable(FieldTraits = true)] public partial record Order(ulong Id, ulong Amount, string Note, Line[] Lines)";
+            string order = "[CanonicalSerializable(FieldTraits = true)] "
+                + "public partial record Order(ulong Id, ulong Amount, string Note, Line[] Lines)";
             var output = Build.Of($"{order} {{ {Member[..length]} }}", Uses, Marked.Usings).Output;
 
             Assert.DoesNotContain(
@@ -74,7 +75,8 @@ public class BrokenTypeTests
             public static int Held => Link.PackedOffsets.End + Frame.PackedOffsets.End + Frame.PackedSize;
 
             public static long All(Swap.MutablePackedView swap, Note note, Note.PackedView view) =>
-                First + Swap.PackedSize + Swap.PackedOffsets.Fee + (swap.Fee = 1) + (long)swap.Amount + view.Second.Length + Note.PackedOffsets.End(note);
+                First + Swap.PackedSize + Swap.PackedOffsets.Fee + (swap.Fee = 1) + (long)swap.Amount
+                + view.Second.Length + Note.PackedOffsets.End(note);
         }
         """);
 

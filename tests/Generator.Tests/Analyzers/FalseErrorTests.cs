@@ -33,7 +33,10 @@ public class FalseErrorTests
         [CanonicalSerializable] public partial record Part(uint Id);
         public record Gear(uint Id) : Part(Id);
         [CanonicalSerializable] public partial class Machine(Part main) { public virtual Part Main { get; } = main; }
-        [CanonicalSerializable] public partial class Clock(Gear main) : Machine(main) { public override Gear {|FUEL004:Main|} => (Gear)base.Main; }
+        [CanonicalSerializable] public partial class Clock(Gear main) : Machine(main)
+        {
+            public override Gear {|FUEL004:Main|} => (Gear)base.Main;
+        }
         """);
 
     [Fact]
@@ -43,7 +46,8 @@ public class FalseErrorTests
         public sealed class PairCodec : ICanonical<(uint A, uint B)>
         {
             public static int StaticSize => 8;
-            public static void EncodeStatic(in (uint A, uint B) value, ref CanonicalWriter writer) => writer.WriteWord((ulong)value.A << 32 | value.B);
+            public static void EncodeStatic(in (uint A, uint B) value, ref CanonicalWriter writer) =>
+                writer.WriteWord((ulong)value.A << 32 | value.B);
             public static (uint A, uint B) Decode(ReadOnlySpan<byte> part, ref CanonicalReader reader) => (part[3], part[7]);
         }
 
@@ -75,7 +79,10 @@ public class FalseErrorTests
     public void A_base_behind_an_extern_alias_keeps_its_invariant_and_a_codec_there_is_one_error()
     {
         var old = Build.Of(Marked.Usings, """
-            [CanonicalSerializable] public partial record Old(ulong A) { [WireInvariant] protected static string? IsSound(ulong a) => null; }
+            [CanonicalSerializable] public partial record Old(ulong A)
+            {
+                [WireInvariant] protected static string? IsSound(ulong a) => null;
+            }
             public abstract class Codec : FuelCodegen.Codecs.CanonicalInteger<ulong>;
             """).Reference().WithAliases(["v1"]);
 

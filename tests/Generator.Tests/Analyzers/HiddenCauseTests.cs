@@ -18,7 +18,8 @@ public class HiddenCauseTests
     [InlineData(Closed + "class Store<T> where T : ICanonical<T>; class Use : Store<Order>;", "FUEL001")]
     [InlineData("class Outer { [FixedBytes(8)] public partial struct Id; const int Size = Id.Length; }", "FUEL001")]
     [InlineData("[CanonicalSerializable] partial record Order(Uri Site, ulong Id) { const int At = Offsets.Id; }", "FUEL003")]
-    [InlineData("[CanonicalSerializable] abstract partial record U; [Variant(0)] partial record A : U; record B : U { void M(B.Offsets o) { } }", "FUEL021")]
+    [InlineData(
+        "[CanonicalSerializable] abstract partial record U; [Variant(0)] partial record A : U; record B(B.Offsets At) : U;", "FUEL021")]
     public void The_cause_of_an_error_in_a_declaration_is_reported(string source, string id) =>
         Assert.Equal([id], Reported(source, isBuild: true));
 

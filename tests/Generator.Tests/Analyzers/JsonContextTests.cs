@@ -23,7 +23,8 @@ public class JsonContextTests
         [FixedBytes(8), JsonConverter(typeof(FixedBytesJsonConverter<Own>))] public partial struct Own;
 
         public record Base(Inherited? Parent);
-        public record Page(Dictionary<Key, List<Shape>> Shapes, Typed<Page> Id, Bytes32 Hash, Own Own, InOptions A, AtRunTime B) : Base(Parent: null)
+        public record Page(Dictionary<Key, List<Shape>> Shapes, Typed<Page> Id, Bytes32 Hash, Own Own, InOptions A, AtRunTime B)
+            : Base(Parent: null)
         {
             [JsonIgnore] public Ignored Ignored { get; init; }
             [JsonConverter(typeof(FixedBytesJsonConverter<OnProperty>))] public OnProperty OnProperty { get; init; }

@@ -47,7 +47,10 @@ public class LostStateTests
         }
 
         [CanonicalSerializable]
-        public partial class Wrapper(Stats? inner = null) { public uint Id; public uint {|FUEL018:Score|} { get => inner!.Score; set => inner!.Score = value; } }
+        public partial class Wrapper(Stats? inner = null)
+        {
+            public uint Id; public uint {|FUEL018:Score|} { get => inner!.Score; set => inner!.Score = value; }
+        }
         """);
 
     [Fact]
@@ -103,11 +106,20 @@ public class LostStateTests
         public class Loose { public uint A; }
         public interface ICounted { uint Count { get; set; } }
 
-        [CanonicalSerializable] public partial class Bag { private readonly Dictionary<string, object> {|FUEL018:_items|} = []; public object Get() => _items; }
-        [CanonicalSerializable] public partial class Boxed { private readonly Loose {|FUEL018:_inner|} = new(); public uint Get() => _inner.A; }
+        [CanonicalSerializable] public partial class Bag
+        {
+            private readonly Dictionary<string, object> {|FUEL018:_items|} = []; public object Get() => _items;
+        }
+        [CanonicalSerializable] public partial class Boxed
+        {
+            private readonly Loose {|FUEL018:_inner|} = new(); public uint Get() => _inner.A;
+        }
         [CanonicalSerializable] public partial class Captured(uint {|FUEL018:seed|} = 0) { public uint Next() => seed++; }
         [CanonicalSerializable] public partial class Explicit : ICounted { uint ICounted.{|FUEL018:Count|} { get; set; } }
-        [CanonicalSerializable] public partial class Shown { private readonly List<uint> {|FUEL018:_all|} = []; public IReadOnlyList<uint> All => _all; }
+        [CanonicalSerializable] public partial class Shown
+        {
+            private readonly List<uint> {|FUEL018:_all|} = []; public IReadOnlyList<uint> All => _all;
+        }
         [CanonicalSerializable] public partial class Half { [WireIgnore] public uint A; protected uint {|FUEL018:B|}; }
 
         [CanonicalSerializable] public partial class Meant { private uint _a; [WireIgnore] public uint A { get => _a; set => _a = value; } }
@@ -136,7 +148,8 @@ public class LostStateTests
 
         marked.Expect(WithLateFile(marked, $"partial class Profile {{ {body} }}"));
 
-        Assert.Contains("""("Age", "Id",""", Build.Of(marked.Source, Marked.Usings).Generated.Single().SourceText.ToString(), StringComparison.Ordinal);
+        string generated = Build.Of(marked.Source, Marked.Usings).Generated.Single().SourceText.ToString();
+        Assert.Contains("""("Age", "Id",""", generated, StringComparison.Ordinal);
     }
 
     private static ImmutableArray<Diagnostic> WithLateFile(Marked marked, string code)

@@ -55,6 +55,7 @@ Show("openapi body", string.Join(' ', new[]
 {
     properties["id"], properties["asset"], properties["blobs"]!["items"], properties["nonces"]!["additionalProperties"], properties["key"],
 }.Select(TypeOf)));
+Show("openapi slim", TypeOf(await Slim.SchemaOfAnId(client)));
 
 var settings = app.Configuration.GetSection("Shop").Get<Settings>()!;
 Show(
