@@ -21,6 +21,7 @@ internal static class LockSources
         new CanonicalSource(),
         new PackedSource(),
         new LayoutSource(Layouts.Postcard),
+        new LayoutSource(Layouts.Sway),
         new Tables.TableSource(),
     ];
 

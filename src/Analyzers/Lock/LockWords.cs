@@ -30,6 +30,8 @@ internal static class LockWords
         MapType map => $"map<{Of(map.Key, layout, owner)}, {Of(map.Value, layout, owner)}>",
         FloatType number => "f" + Syntax.Number(number.Bits),
         CharacterType => "char",
+        StringType { Length: { } length } when layout == Layouts.Sway => "str" + Syntax.Number(length),
+        BigIntegerType when layout == Layouts.Sway => "u256",
         OptionalType optional => $"option<{Of(optional.Inner, layout, owner)}>",
         CodecType codec => $"codec {Plain(codec.Codec, owner)}",
         ConvertedType converted => Of(converted.Wire, layout, owner),

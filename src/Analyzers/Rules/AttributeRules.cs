@@ -161,7 +161,8 @@ internal sealed class AttributeRules(INamedTypeSymbol type, TypeCatalog catalog)
     {
         Padded or Malleable when !layouts.Has(Layouts.Canonical) => $"it belongs to the canonical layout, which {type.DisplayName()} lacks",
         PackedAs when !layouts.Has(Layouts.Packed) => $"it belongs to the packed layout, which {type.DisplayName()} lacks",
-        Offset when layouts == Layouts.Postcard => "the Postcard layout has no constant offsets",
+        Offset when layouts is Layouts.Postcard or Layouts.Sway => $"the {layouts} layout has no constant offsets",
+        Offset when layouts == (Layouts.Postcard | Layouts.Sway) => "the Postcard and Sway layouts have no constant offsets",
         Padded when types.All(HasNoPadding) => "there is no padding here to accept",
         Length when types.All(read => IsWrittenWhole(read, layouts)) => "a codec writes the whole list",
         CodecReader.Attribute when attribute.Argument() is ITypeSymbol codec

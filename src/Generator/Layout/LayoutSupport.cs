@@ -10,6 +10,7 @@ internal static class LayoutSupport
     {
         Layouts.Packed => PackedForm.Of(member) is { Fault.Kind: PackedFaultKind.Unsupported } form ? form.Type : null,
         Layouts.Postcard => FindUnsupported(member.Type, layout, PostcardLayout.Has),
+        Layouts.Sway => FindUnsupported(member.Type, layout, SwayLayout.Has),
         _ => FindUnsupported(member.Type, layout, CanonicalShapes.Has),
     };
 

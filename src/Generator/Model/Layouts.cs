@@ -8,12 +8,13 @@ internal enum Layouts
     Canonical = 1,
     Packed = 2,
     Postcard = 4,
+    Sway = 8,
 }
 
 /// <summary>The names that belong to a layout follow from its own.</summary>
 internal static class LayoutNames
 {
-    public static readonly IReadOnlyList<Layouts> All = [Layouts.Canonical, Layouts.Packed, Layouts.Postcard];
+    public static readonly IReadOnlyList<Layouts> All = [Layouts.Canonical, Layouts.Packed, Layouts.Postcard, Layouts.Sway];
 
     public static readonly Layouts Every = All.Aggregate((all, layout) => all | layout);
 

@@ -43,6 +43,9 @@ internal sealed record RepeatedAttributes(string Member, EquatableArray<string> 
 /// <param name="Defaulted">The required members that are off the wire.</param>
 internal sealed record Construction(EquatableArray<Argument> Arguments, EquatableArray<string> Assigned, EquatableArray<string> Defaulted, bool IsForbidden)
 {
+    /// <summary>Whether a user's constructor or setter may run, and refuse a value by throwing.</summary>
+    public bool MayThrow { get; init; } = true;
+
     public static Construction None { get; } = new([], [], [], IsForbidden: false);
 
     /// <summary>Whether the arguments in parentheses are the value, as a tuple's are.</summary>

@@ -55,7 +55,7 @@ internal sealed record HostedType(TypeModel Model) : WireType(Model.Scope.Name, 
         var model = new TypeModel(scope, [], [], LayoutNames.Every, form)
         {
             Members = [.. elements],
-            Construction = Construction.None with { Arguments = [.. arguments], IsLiteral = isLiteral },
+            Construction = Construction.None with { Arguments = [.. arguments], IsLiteral = isLiteral, MayThrow = false },
         };
         return new HostedType(model) { IsTuple = true };
     }

@@ -36,7 +36,11 @@ internal sealed record CharacterType(string Name, bool IsRune) : WireType(Name, 
 
 internal sealed record BooleanType() : WireType("bool", IsReference: false);
 
-internal sealed record StringType() : WireType("string", IsReference: true);
+internal sealed record StringType() : WireType("string", IsReference: true)
+{
+    /// <summary>The [WireLength] in bytes, which only the Sway layout heeds.</summary>
+    public int? Length { get; init; }
+}
 
 /// <param name="Values">The distinct values as 64 bits, sign-extended, in rising order of those bits.</param>
 internal sealed record EnumType(string Name, string SimpleName, IntegerType Underlying, bool IsFlags, EquatableArray<ulong> Values) : WireType(Name, IsReference: false);

@@ -18,6 +18,10 @@ public sealed class PackedSerializableAttribute : Attribute
 [AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct | AttributeTargets.Interface, Inherited = false)]
 public sealed class PostcardSerializableAttribute : Attribute;
 
+/// <summary>Generates the encoding of Sway programs for a partial record, class or struct. An abstract type or an interface becomes a union of its variants.</summary>
+[AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct | AttributeTargets.Interface, Inherited = false)]
+public sealed class SwaySerializableAttribute : Attribute;
+
 /// <summary>Gives a member's Solidity type where its C# type leaves that open. Only the packed layout heeds it.</summary>
 /// <param name="type">Such as <c>uint24</c>, <c>int96</c>, <c>uint256[2]</c>, <c>uint8[]</c> or <c>address[]</c>.</param>
 [AttributeUsage(AttributeTargets.Field | AttributeTargets.Property | AttributeTargets.Parameter)]

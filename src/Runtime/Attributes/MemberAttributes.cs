@@ -4,7 +4,7 @@ namespace FuelCodegen;
 [AttributeUsage(AttributeTargets.Field | AttributeTargets.Property | AttributeTargets.Parameter)]
 public sealed class WireIgnoreAttribute : Attribute;
 
-/// <summary>Gives a list exactly so many elements, and no count on the wire.</summary>
+/// <summary>Gives a list exactly so many elements, and no count on the wire. In the Sway layout it also makes a string a <c>str[N]</c>.</summary>
 /// <param name="length">The number of elements.</param>
 [AttributeUsage(AttributeTargets.Field | AttributeTargets.Property | AttributeTargets.Parameter)]
 public sealed class WireLengthAttribute(int length) : Attribute

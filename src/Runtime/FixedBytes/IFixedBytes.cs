@@ -4,7 +4,7 @@ using FuelCodegen.Codecs;
 namespace FuelCodegen;
 
 /// <summary>A <see cref="FixedBytesAttribute"/> type: a struct that is its bytes and nothing else. This interface gives it its encodings.</summary>
-public interface IFixedBytes<T> : ICanonical<T>, IPacked<T>, IPostcard<T>
+public partial interface IFixedBytes<T> : ICanonical<T>, IPacked<T>, IPostcard<T>
     where T : unmanaged, IFixedBytes<T>
 {
     static int ICanonical<T>.StaticSize => (int)Codec.Padded(Unsafe.SizeOf<T>());

@@ -17,8 +17,10 @@ public sealed class ValueEquality<T>
     /// <summary>Whether two values are equal.</summary>
     public static bool Equal(T left, T right) => Registered<ValueEquality<T>>.Value is { } own && left is not null && right is not null
         ? own._equal(left, right)
-        : EqualityComparer<T>.Default.Equals(left, right);
+        : Structure.Applies(left) ? Structure.Equal(left, right) : EqualityComparer<T>.Default.Equals(left, right);
 
     /// <summary>A hash that agrees with <see cref="Equal"/>.</summary>
-    public static int Hash(T value) => value is null ? 0 : Registered<ValueEquality<T>>.Value?._hash(value) ?? value.GetHashCode();
+    public static int Hash(T value) => value is null
+        ? 0
+        : Registered<ValueEquality<T>>.Value?._hash(value) ?? (Structure.Applies(value) ? Structure.Hash(value) : value.GetHashCode());
 }

@@ -16,6 +16,11 @@ internal abstract class CountedCodecs(Layouts layout, int sizeOfCount, HelperCla
     /// <summary>The size of a variant's tag.</summary>
     public abstract int SizeOfTag(ulong tag);
 
+    /// <summary>Writes the members that let this layout skip its general passes for some types.</summary>
+    public virtual void EmitShortcuts(TypeContext type, IReadOnlyList<MemberCodec> members, CodeWriter code)
+    {
+    }
+
     /// <param name="hint">What to name helpers after.</param>
     public MemberCodec For(WireType declared, string hint)
     {

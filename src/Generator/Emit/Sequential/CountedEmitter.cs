@@ -45,6 +45,7 @@ internal sealed class CountedEmitter(TypeContext type, CountedCodecs codecs, IEn
         // A recursive type could not ask its members without asking itself. Like a union, it takes at least a tag, a count or a flag.
         string minSize = model.IsUnion || model.IsRecursive ? $"{codecs.SizeOfTag(0)}" : MinSize(layout, tagSize, parts);
         code.Gap().Line($"static int {contract}.MinSize => {minSize};");
+        codecs.EmitShortcuts(type, parts, code);
         OrderEmitter.Emit(code, type, layout, [.. parts.Select(part => part.Codec)]);
     }
 

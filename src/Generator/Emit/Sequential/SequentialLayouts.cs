@@ -10,6 +10,7 @@ internal static class SequentialLayouts
     public static ILayoutEmitter EmitterFor(TypeContext type, Layouts layout) => layout switch
     {
         Layouts.Packed => new PackedEmitter(type),
+        Layouts.Sway => new CountedEmitter(type, Counted(layout, type.Helpers), SwayLayout.Lines(type.Model)),
         _ => new CountedEmitter(type, Counted(layout, type.Helpers), PostcardLayout.Lines(type.Model)),
     };
 
@@ -18,9 +19,10 @@ internal static class SequentialLayouts
         ? new PackedCodecs(helpers).For(PackedForm.Of(new MemberModel(hint, type, Setter.None, IsForbidden: false)), hint)
         : Counted(layout, helpers).For(type, hint);
 
-    private static PostcardCodecs Counted(Layouts layout, HelperClass helpers) => layout switch
+    private static CountedCodecs Counted(Layouts layout, HelperClass helpers) => layout switch
     {
         Layouts.Postcard => new PostcardCodecs(helpers),
+        Layouts.Sway => new SwayCodecs(helpers),
         _ => throw new ArgumentOutOfRangeException(nameof(layout)),
     };
 }

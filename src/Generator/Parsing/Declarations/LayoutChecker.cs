@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis;
 
 namespace FuelCodegen.Generator.Parsing;
 
-/// <summary>Finds what keeps a type whose members all have a form from being packed, or written as Postcard.</summary>
+/// <summary>Finds what keeps a type whose members all have a form from being packed, or written as Postcard or for Sway.</summary>
 internal sealed class LayoutChecker(INamedTypeSymbol type, IReadOnlyList<MemberSymbol> symbols, IReadOnlyList<MemberModel> members, Problems problems)
 {
     public void Check(IReadOnlyList<VariantModel> variants)
@@ -18,7 +18,12 @@ internal sealed class LayoutChecker(INamedTypeSymbol type, IReadOnlyList<MemberS
         if (type.Layouts().Has(Layouts.Postcard))
         {
             CheckTags(Layouts.Postcard, PostcardLayout.MaxTag, variants);
-            CheckEnums();
+            CheckEnums(Layouts.Postcard, PostcardLayout.MaxTag);
+        }
+
+        if (type.Layouts().Has(Layouts.Sway))
+        {
+            CheckEnums(Layouts.Sway, SwayLayout.MaxEnumValue);
         }
     }
 
@@ -36,15 +41,15 @@ internal sealed class LayoutChecker(INamedTypeSymbol type, IReadOnlyList<MemberS
         }
     }
 
-    private void CheckEnums()
+    private void CheckEnums(Layouts layout, ulong max)
     {
         foreach (var (symbol, member) in symbols.Zip(members, (symbol, member) => (symbol, member)))
         {
-            if (member.Type.Flatten(Layouts.Postcard).OfType<EnumType>().FirstOrDefault(each => !each.IsFlags && each.Values.Any(value => value > PostcardLayout.MaxTag)) is { } wide)
+            if (member.Type.Flatten(layout).OfType<EnumType>().FirstOrDefault(each => !each.IsFlags && each.Values.Any(value => value > max)) is { } wide)
             {
-                ulong bits = wide.Values.First(value => value > PostcardLayout.MaxTag);
+                ulong bits = wide.Values.First(value => value > max);
                 string value = wide.Underlying.IsSigned ? Text.Syntax.Number((long)bits) : $"{bits}";
-                problems.AddFor(symbol.Owner, ProblemKind.NumberOutOfRange, symbol.Symbol.Location(), member.Name, $"an enum with the value {value}", nameof(Layouts.Postcard), $"{PostcardLayout.MaxTag}");
+                problems.AddFor(symbol.Owner, ProblemKind.NumberOutOfRange, symbol.Symbol.Location(), member.Name, $"an enum with the value {value}", layout.ToString(), $"{max}");
             }
         }
     }

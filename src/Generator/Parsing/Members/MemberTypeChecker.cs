@@ -128,7 +128,9 @@ internal sealed class MemberTypeChecker(INamedTypeSymbol type, TypeCatalog catal
         var shape = CanonicalShapes.Of(model.Type);
         if (member.Attributes.Find("WireLengthAttribute") is { } length)
         {
-            if (((model.Type.Plain as OptionalType)?.Inner ?? model.Type).Plain is not ListType { Key: null, Shape: not ListShape.InlineArray })
+            var held = ((model.Type.Plain as OptionalType)?.Inner ?? model.Type).Plain;
+            bool isSwayText = held is StringType && type.Layouts().Has(Layouts.Sway);
+            if (!isSwayText && held is not ListType { Key: null, Shape: not ListShape.InlineArray })
             {
                 Invalid(member, length, $"{member.Type.DisplayName()} is no list whose length could be fixed; remove the attribute");
             }

@@ -146,7 +146,7 @@ internal sealed class WireTypeReader(TypeCatalog catalog, MemberSymbol member, I
     private WireType ReadPlain(ITypeSymbol type, int? length, bool isCounted) => type switch
     {
         { SpecialType: SpecialType.System_Boolean } => new BooleanType(),
-        { SpecialType: SpecialType.System_String } => new StringType(),
+        { SpecialType: SpecialType.System_String } => new StringType { Length = length is < 0 ? 0 : length },
         { SpecialType: SpecialType.System_Single } => new FloatType("float", 32),
         { SpecialType: SpecialType.System_Double } => new FloatType("double", 64),
         { SpecialType: SpecialType.System_Char } => new CharacterType("char", IsRune: false),

@@ -1,36 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace FuelCodegen.Codecs;
-
-/// <summary>A bool: the byte 0 or 1.</summary>
-public abstract class PostcardBoolean : IPostcard<bool>
-{
-    /// <inheritdoc/>
-    public static long SizeOf(in bool value, PostcardSizer sizer) => 1;
-
-    /// <inheritdoc/>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Encode(in bool value, ref PostcardWriter writer) => writer.Core.WriteBits(value ? (byte)1 : (byte)0);
-
-    /// <inheritdoc/>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool Decode(ref PostcardReader reader) => reader.Core.TakeBoolean();
-
-    /// <inheritdoc/>
-    public static int Compare(in bool left, in bool right) => left.CompareTo(right);
-
-    static long IPostcard<bool>.SizeOfElements(ReadOnlySpan<bool> values, PostcardSizer sizer) => values.Length;
-
-    static bool IPostcard<bool>.TryEncodeElements(scoped ReadOnlySpan<bool> values, ref PostcardWriter writer) =>
-        Blocks.AreFlags(MemoryMarshal.AsBytes(values)) && writer.Core.WriteBlock(values);
-
-    static bool IPostcard<bool>.TryDecodeElements(scoped Span<bool> values, ref PostcardReader reader) =>
-        values.Length <= reader.Core.Remaining
-        && Blocks.AreFlags(reader.Core.Input.Slice(reader.Position, values.Length))
-        && reader.Core.TryTakeBlock(values);
-}
 
 /// <summary>An enum, which must be one of its values or, for flags, made of its bits.</summary>
 /// <typeparam name="T">The enum.</typeparam>

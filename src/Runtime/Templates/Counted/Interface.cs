@@ -4,7 +4,7 @@ namespace FuelCodegen;
 /// The __Layout__ encoding of <typeparamref name="T"/>. A marked type implements this for itself. A codec for <see cref="WireCodecAttribute"/>
 /// implements it for another type, and needs <see cref="SizeOf"/>, <see cref="Encode"/> and <see cref="Decode"/>.
 /// </summary>
-public interface I__Layout__<T>
+public partial interface I__Layout__<T>
 {
     /// <summary>No value takes fewer bytes. A list's count is checked against it before anything is allocated.</summary>
     static virtual int MinSize => 1;

@@ -5,7 +5,7 @@ namespace FuelCodegen.Codecs;
 
 /// <inheritdoc cref="CanonicalElements{T, TCodec}"/>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public static class __Layout__Elements<T, TCodec>
+public static partial class __Layout__Elements<T, TCodec>
     where TCodec : I__Layout__<T>
 {
     /// <inheritdoc cref="ICanonical{T}.SizeOfElements"/>
@@ -25,7 +25,9 @@ public static class __Layout__Elements<T, TCodec>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Encode(scoped ReadOnlySpan<T> values, ref __Layout__Writer writer)
     {
-        for (int i = 0; i < values.Length; i++)
+        int done = 0;
+        EncodeFlat(values, ref writer, ref done);
+        for (int i = done; i < values.Length; i++)
         {
             TCodec.Encode(NotNull(values, i), ref writer);
         }
@@ -37,7 +39,9 @@ public static class __Layout__Elements<T, TCodec>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Decode(scoped Span<T> values, ref __Layout__Reader reader)
     {
-        for (int i = 0; i < values.Length; i++)
+        int done = 0;
+        DecodeFlat(values, ref reader, ref done);
+        for (int i = done; i < values.Length; i++)
         {
             values[i] = TCodec.Decode(ref reader);
             if (reader.Core.FailedAt(i))
@@ -81,6 +85,12 @@ public static class __Layout__Elements<T, TCodec>
 
         return Lists<TList, TShape, T>.End(list, values, reader.Failed);
     }
+
+    /// <summary>A layout may write the first elements in a quicker way. In one that does not, the call vanishes.</summary>
+    static partial void EncodeFlat(scoped ReadOnlySpan<T> values, ref __Layout__Writer writer, ref int done);
+
+    /// <summary>The same for reading.</summary>
+    static partial void DecodeFlat(scoped Span<T> values, ref __Layout__Reader reader, ref int done);
 
     private static void CheckOrder<TList, TShape>(scoped Span<T> values, int start, ref __Layout__Reader reader)
         where TShape : IListShape<TList, T>
