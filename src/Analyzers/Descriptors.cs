@@ -1,4 +1,5 @@
 using FuelCodegen.Analyzers.Lock;
+using FuelCodegen.Generator;
 using FuelCodegen.Generator.Parsing;
 using Microsoft.CodeAnalysis;
 

@@ -27,7 +27,14 @@ internal static class Syntax
     public static string Identifier(string name) =>
         SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None || Treacherous.Contains(name) ? "@" + name : name;
 
-    public static string Literal(string text) => SymbolDisplay.FormatLiteral(text, quote: true);
+    /// <summary>Roslyn leaves formatting characters as they are, and one of those can reorder the line on a screen.</summary>
+    public static string Literal(string text)
+    {
+        string literal = SymbolDisplay.FormatLiteral(text, quote: true);
+        return literal.Any(IsFormatting) ? string.Concat(literal.Select(c => IsFormatting(c) ? $"\\u{(int)c:x4}" : c.ToString())) : literal;
+
+        static bool IsFormatting(char c) => char.GetUnicodeCategory(c) == UnicodeCategory.Format;
+    }
 
     public static string Number(long value) => value.ToString(CultureInfo.InvariantCulture);
 

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using FuelCodegen.Analyzers;
+using FuelCodegen.Generator.Abi;
 using FuelCodegen.Generator.Parsing;
 using Microsoft.CodeAnalysis;
 
@@ -8,7 +9,11 @@ namespace FuelCodegen.Generator.Tests.Analyzers;
 /// <summary>The descriptors, their page in the docs and their fixes agree.</summary>
 public partial class CatalogueTests
 {
-    private static readonly List<DiagnosticDescriptor> All = [.. Analysis.All.SelectMany(analyzer => analyzer.SupportedDiagnostics).Distinct().OrderBy(descriptor => descriptor.Id, StringComparer.Ordinal)];
+    private static readonly List<DiagnosticDescriptor> All =
+    [
+        .. Analysis.All.SelectMany(analyzer => analyzer.SupportedDiagnostics).Union(AbiDescriptors.All)
+            .OrderBy(descriptor => descriptor.Id, StringComparer.Ordinal),
+    ];
 
     private static readonly string Page = File.ReadAllText(Path.Combine(AppContext.BaseDirectory, Help.Page));
 
@@ -49,7 +54,7 @@ public partial class CatalogueTests
     [Fact]
     public void Each_descriptor_has_an_analyzer_and_each_parser_fault_a_descriptor()
     {
-        var declared = typeof(Descriptors).GetFields().Select(field => field.GetValue(null)).OfType<DiagnosticDescriptor>();
+        var declared = typeof(Descriptors).GetFields().Select(field => field.GetValue(null)).OfType<DiagnosticDescriptor>().Concat(AbiDescriptors.All);
 
         Assert.Equal(declared.Select(descriptor => descriptor.Id).Order(StringComparer.Ordinal), All.Select(descriptor => descriptor.Id));
         Assert.Equal(Enum.GetValues<ProblemKind>(), Descriptors.OfProblems.Keys.Order());

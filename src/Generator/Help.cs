@@ -1,7 +1,7 @@
 using System.Reflection;
 using System.Text.RegularExpressions;
 
-namespace FuelCodegen.Analyzers;
+namespace FuelCodegen.Generator;
 
 /// <summary>Each diagnostic's explanation, from the copy of its page that this assembly carries, and its link.</summary>
 internal static class Help
