@@ -2,7 +2,9 @@ using System.Collections.ObjectModel;
 
 namespace FuelCodegen.Contracts;
 
-/// <summary>What it takes to read a program's receipts. Each <see cref="SwayProgramAttribute"/> class has one, as its static <c>Abi</c>.</summary>
+/// <summary>
+/// What it takes to read a program's receipts. Each <see cref="SwayProgramAttribute"/> class has one, as its static <c>Abi</c>.
+/// </summary>
 /// <param name="name">What messages call the program.</param>
 public sealed class SwayAbi(string name)
 {
@@ -21,7 +23,9 @@ public sealed class SwayAbi(string name)
     /// <summary>Its calls of functions that may panic, by key.</summary>
     public IReadOnlyDictionary<ulong, SwayLocation> PanickingCalls { get; init; } = ReadOnlyDictionary<ulong, SwayLocation>.Empty;
 
-    /// <summary>Whether a revert code packs an error's key with the calls that led to it, as from ABI version 1.2. If not, it is the key.</summary>
+    /// <summary>
+    /// Whether a revert code packs an error's key with the calls that led to it, as from ABI version 1.2. If not, it is the key.
+    /// </summary>
     public bool HasBacktraces { get; init; }
 
     /// <inheritdoc/>
@@ -67,5 +71,6 @@ public sealed record SwayErrorCode(SwayLocation Location, string? Message, ulong
 public sealed record SwayLocation(string? Function, string Package, string File, ulong Line, ulong Column)
 {
     /// <inheritdoc/>
-    public override string ToString() => Printable.Escape($"{(Function is null ? "" : $"{Function} in ")}{Package}, {File}:{Line}:{Column}");
+    public override string ToString() =>
+        Printable.Escape($"{(Function is null ? "" : $"{Function} in ")}{Package}, {File}:{Line}:{Column}");
 }

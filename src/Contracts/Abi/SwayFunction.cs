@@ -7,7 +7,8 @@ namespace FuelCodegen.Contracts;
 /// <param name="arguments">The encoding of its arguments.</param>
 /// <param name="result">The encoding of its result.</param>
 /// <param name="isPayable">Whether it is marked <c>#[payable]</c>.</param>
-public sealed class SwayFunction<TArguments, TResult>(string name, SwayType<TArguments> arguments, SwayType<TResult> result, bool isPayable = false)
+public sealed class SwayFunction<TArguments, TResult>(
+    string name, SwayType<TArguments> arguments, SwayType<TResult> result, bool isPayable = false)
 {
     /// <summary>Its name in Sway.</summary>
     public string Name => name;

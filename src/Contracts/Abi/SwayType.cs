@@ -18,7 +18,9 @@ public abstract class SwayType
     public abstract object? DecodeObject(ReadOnlySpan<byte> bytes);
 }
 
-/// <summary>Encodes and decodes one Sway type. A C# type alone does not say how: <c>str[4]</c> and <c>String</c> are both a string.</summary>
+/// <summary>
+/// Encodes and decodes one Sway type. A C# type alone does not say how: <c>str[4]</c> and <c>String</c> are both a string.
+/// </summary>
 public abstract class SwayType<T> : SwayType
 {
     /// <inheritdoc/>

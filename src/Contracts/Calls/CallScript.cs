@@ -4,7 +4,9 @@ using System.Text;
 
 namespace FuelCodegen.Contracts;
 
-/// <summary>Assembles the script that calls contracts, and its data: one segment for each call, which the script points the VM at.</summary>
+/// <summary>
+/// Assembles the script that calls contracts, and its data: one segment for each call, which the script points the VM at.
+/// </summary>
 internal sealed class CallScript
 {
     private const int Word = sizeof(ulong);

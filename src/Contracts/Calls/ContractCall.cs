@@ -2,7 +2,9 @@ using FuelCodegen.Transactions;
 
 namespace FuelCodegen.Contracts;
 
-/// <summary>A prepared call of a contract's function, whatever it returns. <c>TransactionBuilder.ForCalls</c> puts it in a transaction.</summary>
+/// <summary>
+/// A prepared call of a contract's function, whatever it returns. <c>TransactionBuilder.ForCalls</c> puts it in a transaction.
+/// </summary>
 public abstract class ContractCall : SwayCall
 {
     private protected ContractCall(SwayContract contract, string function, bool isPayable, ReadOnlyMemory<byte> arguments)
@@ -40,7 +42,9 @@ public sealed class ContractCall<T> : ContractCall
     internal SwayType<T> Result { get; }
 
     /// <summary>Forwards coins to the contract.</summary>
-    /// <exception cref="InvalidOperationException">The function is not payable. The chain would let the contract keep the coins.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// The function is not payable. The chain would let the contract keep the coins.
+    /// </exception>
     public ContractCall<T> WithCoins(ulong amount, AssetId assetId)
     {
         if (amount > 0 && !IsPayable)

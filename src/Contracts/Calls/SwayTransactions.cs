@@ -11,7 +11,9 @@ public static class SwayTransactions
         /// A script that makes the calls in order, with the contracts' inputs and outputs, and the variable outputs.
         /// Add the coins that pay the fee and those that the calls forward.
         /// </summary>
-        /// <param name="chain">The chain that it is for. The script holds addresses that depend on its <see cref="ConsensusParameters.MaxInputs"/>.</param>
+        /// <param name="chain">
+        /// The chain that it is for. The script holds addresses that depend on its <see cref="ConsensusParameters.MaxInputs"/>.
+        /// </param>
         /// <param name="gasLimit">The most gas that the calls may use together.</param>
         /// <param name="calls">One or more calls. If one fails, all are undone.</param>
         /// <exception cref="ArgumentException">There is no call, or the arguments are too large for a script to point past.</exception>
@@ -44,7 +46,9 @@ public static class SwayTransactions
         }
     }
 
-    /// <summary>Spends a coin of a predicate, with the arguments that its <c>Main</c> was given. The gas comes from a node's estimate.</summary>
+    /// <summary>
+    /// Spends a coin of a predicate, with the arguments that its <c>Main</c> was given. The gas comes from a node's estimate.
+    /// </summary>
     public static TransactionBuilder<T> AddPredicateCoin<T>(
         this TransactionBuilder<T> builder, UtxoId utxoId, ulong amount, AssetId assetId, PredicateCall call, ulong predicateGasUsed = 0)
         where T : Transaction, IChargeableTransaction, IPoliciesField<T>, IInputsField<T>, IOutputsField<T>, IWitnessesField<T>
@@ -52,7 +56,8 @@ public static class SwayTransactions
         ArgumentNullException.ThrowIfNull(builder);
         ArgumentNullException.ThrowIfNull(call);
         var predicate = call.Predicate;
-        return builder.AddInput(Input.PredicateCoin(utxoId, predicate.Address, amount, assetId, predicate.Code, call.Arguments, predicateGasUsed));
+        return builder.AddInput(
+            Input.PredicateCoin(utxoId, predicate.Address, amount, assetId, predicate.Code, call.Arguments, predicateGasUsed));
     }
 
     private static TransactionBuilder<Script> AddNeeds(TransactionBuilder<Script> builder, IReadOnlyList<SwayCall> calls)

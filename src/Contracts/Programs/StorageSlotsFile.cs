@@ -18,7 +18,8 @@ public static class StorageSlotsFile
     public static ImmutableArray<StorageSlot> Parse(string json)
     {
         ArgumentNullException.ThrowIfNull(json);
-        using var document = JsonDocument.Parse(json.TrimStart(ByteOrderMark), new JsonDocumentOptions { AllowDuplicateProperties = false });
+        using var document = JsonDocument.Parse(
+            json.TrimStart(ByteOrderMark), new JsonDocumentOptions { AllowDuplicateProperties = false });
         if (document.RootElement.ValueKind != JsonValueKind.Array)
         {
             throw new JsonException("A storage slots file is a list of objects, each with a key and a value. This is no list.");
@@ -38,7 +39,8 @@ public static class StorageSlotsFile
     private static Bytes32 Field(JsonElement slot, string name, int index)
     {
         // The raw text, since unescaping half a surrogate pair throws. Hex needs no escapes.
-        bool isText = slot.ValueKind == JsonValueKind.Object && slot.TryGetProperty(name, out slot) && slot.ValueKind == JsonValueKind.String;
+        bool isText = slot.ValueKind == JsonValueKind.Object && slot.TryGetProperty(name, out slot)
+            && slot.ValueKind == JsonValueKind.String;
         return isText && Bytes32.TryParse(slot.GetRawText().AsSpan()[1..^1], out var bytes)
             ? bytes
             : throw new JsonException($"Storage slot {index} needs a \"{name}\" of 64 hex digits.");

@@ -2,7 +2,9 @@ using FuelCodegen.Transactions;
 
 namespace FuelCodegen.Contracts;
 
-/// <summary>A copy of a program's bytecode. Each configurable is a property: it gives the value in the code, and an initializer replaces it.</summary>
+/// <summary>
+/// A copy of a program's bytecode. Each configurable is a property: it gives the value in the code, and an initializer replaces it.
+/// </summary>
 public abstract class SwayBytecode
 {
     private readonly byte[] _code;
@@ -17,7 +19,8 @@ public abstract class SwayBytecode
         if (code.Length < minLength)
         {
             throw new ArgumentException(
-                $"The bytecode has {code.Length} bytes, and the ABI has a configurable that ends at byte {minLength}. Take both from one build.",
+                $"The bytecode has {code.Length} bytes, and the ABI has a configurable that ends at byte {minLength}. "
+                + "Take both from one build.",
                 nameof(code));
         }
     }
@@ -43,7 +46,9 @@ public abstract class SwayBytecode
         return type.Decode(_code.AsSpan(offset), out _);
     }
 
-    /// <summary>Overwrites a configurable. An enum's smaller variant leaves the rest of its slot alone, as it does in Fuel's SDKs.</summary>
+    /// <summary>
+    /// Overwrites a configurable. An enum's smaller variant leaves the rest of its slot alone, as it does in Fuel's SDKs.
+    /// </summary>
     /// <exception cref="EncodeException">The value has no encoding.</exception>
     protected void WriteAt<T>(int offset, SwayType<T> type, T value)
     {

@@ -23,7 +23,9 @@ public abstract class SwayExecutable
         [.. SwayLog.ReadAll(receipts, this).Where(log => log.ContractId == ReceiptId)];
 
     /// <summary>The values of one type that this program logged, in order.</summary>
-    /// <remarks>A failed transaction keeps its logs, although its effects are undone. <see cref="SwayRevertException.Find"/> tells.</remarks>
+    /// <remarks>
+    /// A failed transaction keeps its logs, although its effects are undone. <see cref="SwayRevertException.Find"/> tells.
+    /// </remarks>
     /// <typeparam name="T">A logged type, or one variant of a logged enum.</typeparam>
     /// <exception cref="ArgumentException">The program never logs that type, or such a log lacks its payload.</exception>
     /// <exception cref="DecodeException">Such a log has bad bytes.</exception>

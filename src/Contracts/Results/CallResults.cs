@@ -22,7 +22,8 @@ public sealed class CallResults
         if (answers.Count != all.Length)
         {
             throw new ArgumentException(
-                $"The number of calls in the receipts is {answers.Count}, not {all.Length}. Give {nameof(CallResults)}.{nameof(Read)} every call, in order.",
+                $"The number of calls in the receipts is {answers.Count}, not {all.Length}. "
+                + $"Give {nameof(CallResults)}.{nameof(Read)} every call, in order.",
                 nameof(receipts));
         }
 
@@ -30,7 +31,8 @@ public sealed class CallResults
         {
             if (answers[index].Contract != call.Contract.Id)
             {
-                throw new ArgumentException($"Call {index} in the receipts went to {answers[index].Contract:0x}, not to {call.Contract}.", nameof(receipts));
+                throw new ArgumentException(
+                    $"Call {index} in the receipts went to {answers[index].Contract:0x}, not to {call.Contract}.", nameof(receipts));
             }
         }
 
@@ -46,7 +48,8 @@ public sealed class CallResults
         int index = Array.IndexOf(_calls, call);
         if (index < 0)
         {
-            throw new ArgumentException($"This call of {call} is not among those that were read. Each With method makes a new call.", nameof(call));
+            throw new ArgumentException(
+                $"This call of {call} is not among those that were read. Each With method makes a new call.", nameof(call));
         }
 
         return Array.LastIndexOf(_calls, call) == index

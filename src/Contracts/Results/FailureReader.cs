@@ -61,7 +61,8 @@ internal static class FailureReader
         var (kind, logCount) = error is null ? MeaningOf(revert.Val) : (SwayFailureKind.ErrorCode, error.LogId is null ? 0 : 1);
 
         SwayLog[] last = [.. logs.TakeLast(logCount)];
-        bool explains = last.Length == logCount && last.All(log => log.ContractId == revert.Id && (error is null || log.LogId == error.LogId));
+        bool explains = last.Length == logCount
+            && last.All(log => log.ContractId == revert.Id && (error is null || log.LogId == error.LogId));
         return new SwayRevertException
         {
             Kind = kind,

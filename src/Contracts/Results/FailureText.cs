@@ -9,14 +9,19 @@ internal static class FailureText
 
     public static string Of(SwayRevertException failure)
     {
-        string who = failure.ContractId == default ? failure.ProgramName ?? "The script" : $"{failure.ProgramName ?? "Contract"} {failure.ContractId:0x}";
-        string where = failure.ErrorCode is { } error ? $"\n  at {string.Join("\n  called from ", failure.Backtrace.Prepend(error.Location))}" : "";
+        string who = failure.ContractId == default
+            ? failure.ProgramName ?? "The script"
+            : $"{failure.ProgramName ?? "Contract"} {failure.ContractId:0x}";
+        string where = failure.ErrorCode is { } error
+            ? $"\n  at {string.Join("\n  called from ", failure.Backtrace.Prepend(error.Location))}"
+            : "";
         return $"{who} {What(failure)}{where}";
     }
 
     private static string What(SwayRevertException failure) => failure.Kind switch
     {
-        SwayFailureKind.VmPanic => $"was stopped by the VM: {failure.PanicReason?.ToString() ?? "the receipt has no reason"}.{PanicAdvice(failure)}",
+        SwayFailureKind.VmPanic =>
+            $"was stopped by the VM: {failure.PanicReason?.ToString() ?? "the receipt has no reason"}.{PanicAdvice(failure)}",
         SwayFailureKind.MissingVariableOutput => "found no variable output for a transfer. Add one for each with WithVariableOutputs.",
         SwayFailureKind.Assert => "failed an assert.",
         SwayFailureKind.AssertEq => $"failed an assert_eq{Sides(failure)}.",
@@ -28,13 +33,15 @@ internal static class FailureText
     private static string Said(SwayRevertException failure) => failure switch
     {
         { ErrorCode.Message: { } message } => Printable.Quote(message),
-        { ErrorLogs: [{ Status: SwayLogStatus.UnknownProgram }] } => "its error cannot be read without its ABI. Give the contract to WithContracts.",
+        { ErrorLogs: [{ Status: SwayLogStatus.UnknownProgram }] } =>
+            "its error cannot be read without its ABI. Give the contract to WithContracts.",
         { ErrorLogs: [{ Variant.ErrorMessage: { } message } log] } => $"{log}: {Printable.Quote(message)}",
         { ErrorLogs: [var log] } => log.ToString(),
         _ => "the receipts lack the log of its error.",
     };
 
-    private static string Sides(SwayRevertException failure) => failure.ErrorLogs is [var left, var right] ? $": left is {left}, right is {right}" : "";
+    private static string Sides(SwayRevertException failure) =>
+        failure.ErrorLogs is [var left, var right] ? $": left is {left}, right is {right}" : "";
 
     private static string CodeText(ulong code) => code <= uint.MaxValue ? $"{code}" : $"0x{code:x16}";
 
@@ -49,7 +56,8 @@ internal static class FailureText
     {
         { MissingContract: { } missing } => $" Add {missing:0x} with WithContracts.",
         { PanicReason: PanicReason.OutOfGas } => " Raise the transaction's gas limit, or the call's own.",
-        { PanicReason: PanicReason.NotEnoughBalance } => " The inputs must cover the coins that are forwarded, and a contract what it pays.",
+        { PanicReason: PanicReason.NotEnoughBalance } =>
+            " The inputs must cover the coins that are forwarded, and a contract what it pays.",
         { PanicReason: PanicReason.ContractNotFound or PanicReason.UninitalizedMemoryAccess } when failure.ContractId == default =>
             " Check the contract's id, and that the calls were built with this chain's MaxInputs.",
         _ => "",

@@ -2,7 +2,9 @@ using FuelCodegen.Transactions;
 
 namespace FuelCodegen.Contracts;
 
-/// <summary>The returns of a transaction that succeeded. They are told apart by depth, since calls of one contract repeat and nest.</summary>
+/// <summary>
+/// The returns of a transaction that succeeded. They are told apart by depth, since calls of one contract repeat and nest.
+/// </summary>
 /// <param name="ToScript">Each contract that the script called, with its answer.</param>
 /// <param name="OfScript">The script's own return.</param>
 internal sealed record Returns(IReadOnlyList<(ContractId Contract, Receipt Answer)> ToScript, Receipt? OfScript)
@@ -17,7 +19,8 @@ internal sealed record Returns(IReadOnlyList<(ContractId Contract, Receipt Answe
 
         if (receipts is not [.., Receipt.ScriptResult] || receipts.Count(receipt => receipt is Receipt.ScriptResult) > 1)
         {
-            throw new ArgumentException("These are not all the receipts of one transaction, which end in its one ScriptResult.", nameof(receipts));
+            throw new ArgumentException(
+                "These are not all the receipts of one transaction, which end in its one ScriptResult.", nameof(receipts));
         }
 
         List<(ContractId, Receipt)> answers = [];

@@ -3,7 +3,9 @@ namespace FuelCodegen.Contracts;
 /// <summary>What made a transaction fail.</summary>
 public enum SwayFailureKind
 {
-    /// <summary>A revert with a code of the program's own, or one that is not known. A contract answers 123 to a function that it lacks.</summary>
+    /// <summary>
+    /// A revert with a code of the program's own, or one that is not known. A contract answers 123 to a function that it lacks.
+    /// </summary>
     Revert,
 
     /// <summary>A <c>require</c>, which logs its value.</summary>

@@ -19,7 +19,9 @@ public enum SwayLogStatus
     /// <summary>The receipt came without its payload.</summary>
     MissingData,
 
-    /// <summary>The payload is no value of the type that the ABI gives. A program can write its own encoding, which the ABI does not show.</summary>
+    /// <summary>
+    /// The payload is no value of the type that the ABI gives. A program can write its own encoding, which the ABI does not show.
+    /// </summary>
     BadData,
 }
 
@@ -77,7 +79,8 @@ public sealed class SwayLog
     public bool IsUndone { get; }
 
     /// <summary>The variant, if the value is an enum's.</summary>
-    internal SwayVariant? Variant => (Status, Type, Data) is (SwayLogStatus.Decoded, { Variants.Count: > 0 } type, { Length: >= sizeof(ulong) } data)
+    internal SwayVariant? Variant =>
+        (Status, Type, Data) is (SwayLogStatus.Decoded, { Variants.Count: > 0 } type, { Length: >= sizeof(ulong) } data)
         ? type.Variants.ElementAtOrDefault((int)BinaryPrimitives.ReadUInt64BigEndian(data.Span))
         : null;
 

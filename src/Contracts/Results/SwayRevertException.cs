@@ -22,7 +22,8 @@ public sealed class SwayRevertException : Exception
     public object? Value => ErrorLogs is [var only] ? only.Value : null;
 
     /// <summary>The program's own words: a text that it failed with, or that of the error's <c>#[error]</c> attribute.</summary>
-    public string? ErrorMessage => ErrorCode?.Message ?? (ErrorLogs is [var only] ? only.Variant?.ErrorMessage ?? only.Value as string : null);
+    public string? ErrorMessage =>
+        ErrorCode?.Message ?? (ErrorLogs is [var only] ? only.Variant?.ErrorMessage ?? only.Value as string : null);
 
     /// <summary>The logs that explain the failure: the error, or the left and the right side of an assertion.</summary>
     public IReadOnlyList<SwayLog> ErrorLogs { get; internal init; } = [];

@@ -61,7 +61,8 @@ internal sealed record AbiTuple(EquatableArray<AbiType> Elements) : AbiType
 {
     public override int Spelling => 1 + Elements.Sum(element => element.Spelling);
 
-    public override AbiType Substitute(EquatableArray<AbiType> arguments) => new AbiTuple([.. Elements.Select(each => each.Substitute(arguments))]);
+    public override AbiType Substitute(EquatableArray<AbiType> arguments) =>
+        new AbiTuple([.. Elements.Select(each => each.Substitute(arguments))]);
 
     public override string ToString() => $"({string.Join(", ", Elements)})";
 }
@@ -76,11 +77,14 @@ internal sealed record AbiNamed(AbiDeclaration Declaration, EquatableArray<AbiTy
     /// <summary>The types of the fields or variants.</summary>
     public IEnumerable<AbiType> MemberTypes() => Declaration.Members.Select(member => member.Type.Substitute(Arguments));
 
-    /// <summary>Whether it is an Option of a type parameter, or an instance of one. It must have the C# type that the declaration gives it.</summary>
+    /// <summary>
+    /// Whether it is an Option of a type parameter, or an instance of one. It must have the C# type that the declaration gives it.
+    /// </summary>
     public bool IsOptionOfParameter => _wasOptionOfParameter || (Declaration.IsOption && Arguments[0] is AbiParameter);
 
     public override AbiType Substitute(EquatableArray<AbiType> arguments) =>
-        new AbiNamed(Declaration, [.. Arguments.Select(each => each.Substitute(arguments))]) { _wasOptionOfParameter = IsOptionOfParameter };
+        new AbiNamed(Declaration, [.. Arguments.Select(each => each.Substitute(arguments))]) { _wasOptionOfParameter =
+            IsOptionOfParameter };
 
     public override string ToString() => Arguments.Count == 0 ? Declaration.Name : $"{Declaration.Name}<{string.Join(", ", Arguments)}>";
 }
@@ -111,7 +115,8 @@ internal sealed class AbiDeclaration(bool isEnum, string path, EquatableArray<st
     public EquatableArray<AbiMember> Members => members;
 
     /// <summary>Whether it can be a C# enum.</summary>
-    public bool IsPlainEnum => isEnum && (parameters.Count == 0 || members.Count == 0) && members.All(member => member.Type == AbiScalar.Unit);
+    public bool IsPlainEnum =>
+        isEnum && (parameters.Count == 0 || members.Count == 0) && members.All(member => member.Type == AbiScalar.Unit);
 
     public bool IsOption => path == "std::option::Option" && IsEnumOf(arity: 1, AbiScalar.Unit, 0);
 

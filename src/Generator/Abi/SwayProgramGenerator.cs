@@ -16,7 +16,10 @@ public sealed class SwayProgramGenerator : IIncrementalGenerator
     {
         var paths = Paths(context);
         var targets = context.SyntaxProvider
-            .ForAttributeWithMetadataName(ProgramParser.Attribute, static (node, _) => node is TypeDeclarationSyntax, static (target, _) => ProgramParser.Parse(target))
+            .ForAttributeWithMetadataName(
+                ProgramParser.Attribute,
+                static (node, _) => node is TypeDeclarationSyntax,
+                static (target, _) => ProgramParser.Parse(target))
             .Combine(paths);
         context.RegisterSourceOutput(targets, static (output, pair) => Tell(output, FaultOf(pair.Left, pair.Right)));
 
@@ -25,18 +28,24 @@ public sealed class SwayProgramGenerator : IIncrementalGenerator
         context.RegisterSourceOutput(files, static (output, file) => Tell(output, file?.Fault));
 
         var programs = located.Combine(files.Collect())
-            .Select(static (pair, _) => (pair.Left.Declaration, pair.Right.FirstOrDefault(file => file is not null && file.Path == pair.Left.Path)?.Program))
+            .Select(
+                static (pair, _) =>
+                    (pair.Left.Declaration, pair.Right.FirstOrDefault(file => file is not null && file.Path == pair.Left.Path)?.Program))
             .WithTrackingName(ProgramsStep);
         context.RegisterSourceOutput(programs, static (output, pair) => Emit(output, pair.Declaration, pair.Program));
     }
 
-    private static IncrementalValueProvider<AbiPaths> Paths(IncrementalGeneratorInitializationContext context) => context.AnalyzerConfigOptionsProvider
-        .Select(static (options, _) => options.GlobalOptions.TryGetValue("build_property.ProjectDir", out string? folder) && folder.Length > 0 ? folder : null)
+    private static IncrementalValueProvider<AbiPaths> Paths(IncrementalGeneratorInitializationContext context) =>
+        context.AnalyzerConfigOptionsProvider
+        .Select(
+            static (options, _) =>
+                options.GlobalOptions.TryGetValue("build_property.ProjectDir", out string? folder) && folder.Length > 0 ? folder : null)
         .Combine(context.AdditionalTextsProvider.Select(static (file, _) => file.Path).Collect())
         .Select(static (pair, _) => new AbiPaths(pair.Left, [.. pair.Right]));
 
     /// <summary>Reads the files that some class names. The step before the reading compares equal unless the file itself changed.</summary>
-    private static IncrementalValuesProvider<AbiFile?> Files(IncrementalValuesProvider<AdditionalText> files, IncrementalValuesProvider<string?> named) => files
+    private static IncrementalValuesProvider<AbiFile?> Files(
+        IncrementalValuesProvider<AdditionalText> files, IncrementalValuesProvider<string?> named) => files
         .Combine(named.Collect())
         .Select(static (pair, _) => pair.Right.Contains(pair.Left.Path) ? pair.Left : null)
         .Select(static (file, cancellation) => file is null ? null : AbiFile.Read(file, cancellation))
@@ -45,7 +54,8 @@ public sealed class SwayProgramGenerator : IIncrementalGenerator
     private static (ProgramDeclaration? Declaration, string? Path) Locate(ProgramDeclaration? declaration, AbiPaths paths) =>
         (declaration, declaration is null ? null : paths.Find(declaration.AbiPath));
 
-    private static Report? FaultOf(ProgramTarget? target, AbiPaths paths) => target?.Declaration?.AbiPath is { } written && paths.Find(written) is null
+    private static Report? FaultOf(ProgramTarget? target, AbiPaths paths) =>
+        target?.Declaration?.AbiPath is { } written && paths.Find(written) is null
         ? new Report(AbiDescriptors.MissingFile, target.Attribute, [AbiException.Quote(written), paths.Advice(written)])
         : target?.Fault;
 

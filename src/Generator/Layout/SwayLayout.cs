@@ -14,7 +14,8 @@ internal static class SwayLayout
     private const int MaxFlatSize = 4096;
 
     /// <summary>Whether the layout has a type that is built from no others.</summary>
-    public static bool Has(WireType scalar) => scalar is not (UnsupportedType or FloatType or CharacterType or IntegerType { IsSigned: true });
+    public static bool Has(WireType scalar) =>
+        scalar is not (UnsupportedType or FloatType or CharacterType or IntegerType { IsSigned: true });
 
     /// <summary>The size of a type whose members all lie at constant offsets, and which has no hook or tag; otherwise null.</summary>
     public static int? FlatSizeOf(TypeModel type)

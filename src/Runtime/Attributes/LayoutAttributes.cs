@@ -14,11 +14,17 @@ public sealed class PackedSerializableAttribute : Attribute
     public bool EncodeOnly { get; set; }
 }
 
-/// <summary>Generates the wire format of Rust's postcard 1.x for a partial record, class or struct. An abstract type or an interface becomes a union of its variants.</summary>
+/// <summary>
+/// Generates the wire format of Rust's postcard 1.x for a partial record, class or struct. An abstract type or an interface becomes a union
+/// of its variants.
+/// </summary>
 [AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct | AttributeTargets.Interface, Inherited = false)]
 public sealed class PostcardSerializableAttribute : Attribute;
 
-/// <summary>Generates the encoding of Sway programs for a partial record, class or struct. An abstract type or an interface becomes a union of its variants.</summary>
+/// <summary>
+/// Generates the encoding of Sway programs for a partial record, class or struct. An abstract type or an interface becomes a union of its
+/// variants.
+/// </summary>
 [AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct | AttributeTargets.Interface, Inherited = false)]
 public sealed class SwaySerializableAttribute : Attribute;
 

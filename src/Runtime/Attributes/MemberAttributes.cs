@@ -4,7 +4,9 @@ namespace FuelCodegen;
 [AttributeUsage(AttributeTargets.Field | AttributeTargets.Property | AttributeTargets.Parameter)]
 public sealed class WireIgnoreAttribute : Attribute;
 
-/// <summary>Gives a list exactly so many elements, and no count on the wire. In the Sway layout it also makes a string a <c>str[N]</c>.</summary>
+/// <summary>
+/// Gives a list exactly so many elements, and no count on the wire. In the Sway layout it also makes a string a <c>str[N]</c>.
+/// </summary>
 /// <param name="length">The number of elements.</param>
 [AttributeUsage(AttributeTargets.Field | AttributeTargets.Property | AttributeTargets.Parameter)]
 public sealed class WireLengthAttribute(int length) : Attribute
@@ -14,11 +16,13 @@ public sealed class WireLengthAttribute(int length) : Attribute
 }
 
 /// <summary>
-/// Encodes a member, or its elements, with a hand-written codec: a type that implements <see cref="ICanonical{T}"/>, <see cref="IPacked{T}"/>
+/// Encodes a member, or its elements, with a hand-written codec: a type that implements <see cref="ICanonical{T}"/>,
+/// <see cref="IPacked{T}"/>
 /// or <see cref="IPostcard{T}"/> for the member's type, and serves those layouts. On an assembly, it applies to every member of that type.
 /// </summary>
 /// <param name="codec">The codec's type.</param>
-[AttributeUsage(AttributeTargets.Field | AttributeTargets.Property | AttributeTargets.Parameter | AttributeTargets.Assembly, AllowMultiple = true)]
+[AttributeUsage(
+    AttributeTargets.Field | AttributeTargets.Property | AttributeTargets.Parameter | AttributeTargets.Assembly, AllowMultiple = true)]
 public sealed class WireCodecAttribute(Type codec) : Attribute
 {
     /// <summary>The codec's type.</summary>
@@ -35,9 +39,13 @@ public sealed class WireOffsetAttribute(int offset) : Attribute
 }
 
 /// <summary>Accepts the padding after a fixed-size member that does not fill whole words.</summary>
-[AttributeUsage(AttributeTargets.Field | AttributeTargets.Property | AttributeTargets.Parameter | AttributeTargets.Class | AttributeTargets.Struct, Inherited = false)]
+[AttributeUsage(
+    AttributeTargets.Field | AttributeTargets.Property | AttributeTargets.Parameter | AttributeTargets.Class | AttributeTargets.Struct,
+    Inherited = false)]
 public sealed class WirePaddedAttribute : Attribute;
 
-/// <summary>Makes a member zero in the signing encoding, which ids are hashed from. A list is empty there, and an optional absent.</summary>
+/// <summary>
+/// Makes a member zero in the signing encoding, which ids are hashed from. A list is empty there, and an optional absent.
+/// </summary>
 [AttributeUsage(AttributeTargets.Field | AttributeTargets.Property | AttributeTargets.Parameter)]
 public sealed class MalleableAttribute : Attribute;

@@ -13,7 +13,9 @@ public partial interface ISway<T>
     [EditorBrowsable(EditorBrowsableState.Never)]
     static virtual void EncodeFlat(in T value, Span<byte> part) => throw new NotSupportedException();
 
-    /// <summary>Reads the first <see cref="FlatSize"/> bytes. If they are bad it clears the flag, and leaves it to <see cref="Decode"/> to say why.</summary>
+    /// <summary>
+    /// Reads the first <see cref="FlatSize"/> bytes. If they are bad it clears the flag, and leaves it to <see cref="Decode"/> to say why.
+    /// </summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     static virtual T DecodeFlat(ReadOnlySpan<byte> part, ref bool isValid) => throw new NotSupportedException();
 }

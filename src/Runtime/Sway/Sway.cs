@@ -2,10 +2,13 @@ using System.Runtime.CompilerServices;
 
 namespace FuelCodegen;
 
-/// <summary>Encodes and decodes the arguments, results and logs of Sway programs, in version 1 of their encoding. It is not the canonical one.</summary>
+/// <summary>
+/// Encodes and decodes the arguments, results and logs of Sway programs, in version 1 of their encoding. It is not the canonical one.
+/// </summary>
 public static partial class Sway
 {
-    // The first four take the calls that give no options. A flat value is far below the default limits, and whatever is amiss goes the general way.
+    // The first four take the calls that give no options. A flat value is far below the default limits, and whatever is amiss goes the
+    // general way.
 
     /// <inheritdoc cref="Encode{T}(T, Span{byte}, EncodeOptions?)"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -3,7 +3,9 @@ using FuelCodegen.Codecs;
 
 namespace FuelCodegen;
 
-/// <summary>Reads Sway's encoding. Bad bytes throw nothing: the reader remembers its first failure, and what it returns after that means nothing.</summary>
+/// <summary>
+/// Reads Sway's encoding. Bad bytes throw nothing: the reader remembers its first failure, and what it returns after that means nothing.
+/// </summary>
 public ref partial struct SwayReader
 {
     /// <summary>Reads a big-endian word; 0 on failure.</summary>
@@ -44,5 +46,6 @@ public ref partial struct SwayReader
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void FailOption(ulong tag) => Fail(DecodeErrorKind.UnknownTag, Position - sizeof(ulong), $"Option has no variant with tag {tag}");
+    private void FailOption(ulong tag) =>
+        Fail(DecodeErrorKind.UnknownTag, Position - sizeof(ulong), $"Option has no variant with tag {tag}");
 }

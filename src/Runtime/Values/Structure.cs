@@ -2,7 +2,9 @@ using System.Collections;
 
 namespace FuelCodegen.Codecs;
 
-/// <summary>Compares lists, tuples and bytes by what they hold, where nothing is registered: the types of a Sway program register nothing.</summary>
+/// <summary>
+/// Compares lists, tuples and bytes by what they hold, where nothing is registered: the types of a Sway program register nothing.
+/// </summary>
 internal sealed class Structure : IEqualityComparer
 {
     private static readonly Structure Instance = new();

@@ -54,7 +54,8 @@ public partial class CatalogueTests
     [Fact]
     public void Each_descriptor_has_an_analyzer_and_each_parser_fault_a_descriptor()
     {
-        var declared = typeof(Descriptors).GetFields().Select(field => field.GetValue(null)).OfType<DiagnosticDescriptor>().Concat(AbiDescriptors.All);
+        var declared = typeof(Descriptors).GetFields().Select(field => field.GetValue(null)).OfType<DiagnosticDescriptor>()
+            .Concat(AbiDescriptors.All);
 
         Assert.Equal(declared.Select(descriptor => descriptor.Id).Order(StringComparer.Ordinal), All.Select(descriptor => descriptor.Id));
         Assert.Equal(Enum.GetValues<ProblemKind>(), Descriptors.OfProblems.Keys.Order());

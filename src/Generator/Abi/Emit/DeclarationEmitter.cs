@@ -59,7 +59,8 @@ internal sealed class DeclarationEmitter(ProgramNames names, ProgramTypes types,
     {
         var fields = declaration.Members.Zip(own.Members, (field, name) => (field, name)).ToList();
         string parameters = Syntax.List(fields.Select(each => $"{types.Of(each.field.Type, own).Name} {Syntax.Identifier(each.name)}"));
-        code.Lines(fields.Select(each => $"/// <param name=\"{each.name}\">{SwayDocs.Code($"{each.field.Name}: {each.field.Type}")}</param>"))
+        code.Lines(
+            fields.Select(each => $"/// <param name=\"{each.name}\">{SwayDocs.Code($"{each.field.Name}: {each.field.Type}")}</param>"))
             .Line($"public sealed partial record {own.Header}{(fields.Count == 0 ? "" : $"({parameters})")};");
     }
 }

@@ -30,7 +30,8 @@ internal sealed class DescriptionEmitter(AbiProgram program, ProgramNames names,
         {
             code.Summary("Copies the compiler's <c>.bin</c> file, which must come from the same build as the ABI.")
                 .Line($"public {names.Bytecode}({Syntax.ReadOnlyBytes} code) : base(code, minLength: {Syntax.Number(end)}) {{ }}");
-            foreach (var (configurable, name) in program.Configurables.Zip(names.Configurables, (configurable, name) => (configurable, name)))
+            foreach (var (configurable, name) in program.Configurables.Zip(
+                names.Configurables, (configurable, name) => (configurable, name)))
             {
                 string where = $"{Syntax.Number(configurable.Offset)}, {typeOf(configurable.Type)}";
                 code.Summary($"The configurable {SwayDocs.Code($"{configurable.Name}: {configurable.Type}")}.");
@@ -56,9 +57,11 @@ internal sealed class DescriptionEmitter(AbiProgram program, ProgramNames names,
 
     private static string Literal(string? text) => text is null ? "null" : Syntax.Literal(text);
 
-    private static string Error(AbiErrorCode error) => $"new({Location(error.Location)}, {Literal(error.Message)}, {(error.LogId is { } id ? $"{id}" : "null")})";
+    private static string Error(AbiErrorCode error) =>
+        $"new({Location(error.Location)}, {Literal(error.Message)}, {(error.LogId is { } id ? $"{id}" : "null")})";
 
-    private static string Location(AbiLocation at) => $"new({Literal(at.Function)}, {Literal(at.Package)}, {Literal(at.File)}, {at.Line}, {at.Column})";
+    private static string Location(AbiLocation at) =>
+        $"new({Literal(at.Function)}, {Literal(at.Package)}, {Literal(at.File)}, {at.Line}, {at.Column})";
 
     private static string Variant(AbiMember variant) =>
         $"new({Literal(variant.Name)}{(variant.ErrorMessage is null ? "" : $", {Literal(variant.ErrorMessage)}")})";

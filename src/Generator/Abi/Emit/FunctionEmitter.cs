@@ -50,12 +50,15 @@ internal sealed class FunctionEmitter
 
             using (code.Block(header))
             {
-                code.Lines(checks.Select(argument => $"global::System.ArgumentNullException.ThrowIfNull({argument});")).Line($"return {prepare}");
+                code.Lines(checks.Select(argument => $"global::System.ArgumentNullException.ThrowIfNull({argument});"))
+                    .Line($"return {prepare}");
             }
         }
     }
 
-    /// <summary>Each is built on first use, so that a program pays for, and a trimmed one keeps, only the functions that it calls.</summary>
+    /// <summary>
+    /// Each is built on first use, so that a program pays for, and a trimmed one keeps, only the functions that it calls.
+    /// </summary>
     public void EmitDescriptions(CodeWriter code, Func<AbiType, string> typeOf)
     {
         if (_methods.Count == 0)
@@ -75,12 +78,16 @@ internal sealed class FunctionEmitter
                 string arguments = $"{Syntax.Literal(function.Name)}, {typeOf(function.Arguments)}, {typeOf(function.Output)}";
                 code.Gap().Line($"private static {type}? {field};")
                     .Summary(SwayDocs.Code(function.Name))
-                    .Line($"public static {type} {method.Name} => {field} ??= new({arguments}{(function.IsPayable ? ", isPayable: true" : "")});");
+                    .Line(
+                        $"public static {type} {method.Name} => "
+                        + $"{field} ??= new({arguments}{(function.IsPayable ? ", isPayable: true" : "")});");
             }
         }
     }
 
-    /// <summary>A class cannot have a method and a type of one name, but an extension method can have it. So a new type breaks no call.</summary>
+    /// <summary>
+    /// A class cannot have a method and a type of one name, but an extension method can have it. So a new type breaks no call.
+    /// </summary>
     public void EmitExtensions(CodeWriter code)
     {
         if (_owner.ExtensionClass is not { } header || !_methods.Exists(method => method.IsNamedLikeType))
@@ -88,7 +95,8 @@ internal sealed class FunctionEmitter
             return;
         }
 
-        using (code.Summary($"The functions of {SwayDocs.Code(_owner.Scope.DisplayName)} that are named like one of its types.").Block(header))
+        using (code.Summary(
+            $"The functions of {SwayDocs.Code(_owner.Scope.DisplayName)} that are named like one of its types.").Block(header))
         {
             foreach (var method in _methods.Where(method => method.IsNamedLikeType))
             {
@@ -96,14 +104,17 @@ internal sealed class FunctionEmitter
                 string parameters = Syntax.List(Parameters(method).Prepend($"this {_owner.Scope.Name} {self}"));
                 code.Gap().Lines(new SwayDocs(method.Function).Lines(method.Parameters))
                     .Line($"/// <param name=\"{self}\">The program.</param>")
-                    .Line($"public static {CallType(method.Function)} {method.Name}({parameters}) => {self}.{method.DeclaredName}({Syntax.List(method.Arguments)});");
+                    .Line(
+                        $"public static {CallType(method.Function)} {method.Name}({parameters}) => "
+                        + $"{self}.{method.DeclaredName}({Syntax.List(method.Arguments)});");
             }
         }
     }
 
     private string SignatureOf(AbiFunction function) => ProgramNames.Signature(function.Inputs.Select(input => _types.Of(input.Type).Name));
 
-    private IEnumerable<string> Parameters(Method method) => method.Function.Inputs.Zip(method.Arguments, (input, name) => $"{_types.Of(input.Type).Name} {name}");
+    private IEnumerable<string> Parameters(Method method) =>
+        method.Function.Inputs.Zip(method.Arguments, (input, name) => $"{_types.Of(input.Type).Name} {name}");
 
     // C# keeps some names in upper case from a tuple's elements.
     private string ArgumentsType(Method method) => method.Parameters.Count > 1 && !method.Parameters.Any(name => char.IsUpper(name[0]))
@@ -116,7 +127,8 @@ internal sealed class FunctionEmitter
 
     /// <param name="Name">What callers write, escaped.</param>
     /// <param name="DeclaredName">The method's name in the class, which differs if that has the name already.</param>
-    private sealed record Method(AbiFunction Function, string Name, string DeclaredName, IReadOnlyList<string> Parameters, bool IsNamedLikeType)
+    private sealed record Method(
+        AbiFunction Function, string Name, string DeclaredName, IReadOnlyList<string> Parameters, bool IsNamedLikeType)
     {
         public IEnumerable<string> Arguments => Parameters.Select(Syntax.Identifier);
     }

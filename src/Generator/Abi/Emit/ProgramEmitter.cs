@@ -33,7 +33,12 @@ internal sealed class ProgramEmitter
     private string File()
     {
         var functions = new FunctionEmitter(_program, _owner, _names, _types);
-        FileEmitter.Part(_code, _owner.Scope, [], _program.Kind == ProgramKind.Library ? [] : [$"{Contracts}.Sway{_program.Kind}"], () => Members(functions));
+        FileEmitter.Part(
+            _code,
+            _owner.Scope,
+            [],
+            _program.Kind == ProgramKind.Library ? [] : [$"{Contracts}.Sway{_program.Kind}"],
+            () => Members(functions));
         functions.EmitExtensions(_code);
         return FileEmitter.Finish(_code.ToString(), _owner.Scope.Surroundings?.WithNested(_names.Nested));
     }
@@ -71,11 +76,13 @@ internal sealed class ProgramEmitter
     {
         var (summary, type, name) = _program.Kind == ProgramKind.Contract
             ? ("The contract with this id, or the one behind the proxy with this id.", "global::FuelCodegen.Transactions.ContractId", "id")
-            : ($"Copies the compiler's <c>.bin</c> file, or a <c>{_names.Bytecode}</c> that has configurables set.", Syntax.ReadOnlyBytes, "code");
+            : ($"Copies the compiler's <c>.bin</c> file, or a <c>{_names.Bytecode}</c> that has configurables set.",
+                Syntax.ReadOnlyBytes, "code");
         if (_program.Kind != ProgramKind.Library && _owner.Constructors?.Contains(ProgramNames.Signature([type])) is false)
         {
             string arguments = _program.Kind == ProgramKind.Predicate ? name : $"{_names.Abi}, {name}";
-            _code.Summary(summary).Line($"public {ProgramNames.TypeIdentifier(_owner.Scope.SimpleName)}({type} {name}) : base({arguments}) {{ }}");
+            _code.Summary(summary).Line(
+                $"public {ProgramNames.TypeIdentifier(_owner.Scope.SimpleName)}({type} {name}) : base({arguments}) {{ }}");
         }
     }
 

@@ -56,7 +56,9 @@ internal sealed class ProgramTypes(AbiProgram program, ProgramNames names, TypeS
     public bool RefusesNull(AbiType type) => Of(type) is { IsReference: true } and not OptionalType;
 
     /// <summary>The model of a struct, or of an enum with payloads.</summary>
-    /// <param name="scope">Null unless the type is a generic declaration itself, whose model serves equality and printing but has no bytes.</param>
+    /// <param name="scope">
+    /// Null unless the type is a generic declaration itself, whose model serves equality and printing but has no bytes.
+    /// </param>
     public TypeModel ModelOf(AbiNamed type, DeclarationNames? scope = null)
     {
         var own = NamesOf(type.Declaration);
@@ -90,7 +92,8 @@ internal sealed class ProgramTypes(AbiProgram program, ProgramNames names, TypeS
     private static bool IsNullable(AbiType type) =>
         type is AbiNamed { Declaration.IsOption: true, IsOptionOfParameter: false } option && !IsNullable(option.Arguments[0]);
 
-    private DeclarationNames NamesOf(AbiDeclaration declaration) => declaration.IsOption ? Option : declaration.IsResult ? Result : names[declaration];
+    private DeclarationNames NamesOf(AbiDeclaration declaration) =>
+        declaration.IsOption ? Option : declaration.IsResult ? Result : names[declaration];
 
     private string NameOf(AbiNamed type, DeclarationNames? scope)
     {
@@ -111,12 +114,14 @@ internal sealed class ProgramTypes(AbiProgram program, ProgramNames names, TypeS
             case AbiText text:
                 return new StringType { Length = text.Length };
             case AbiList list when Part(list.Element) is var element:
-                return new ListType($"global::System.Collections.Immutable.ImmutableArray<{element.Name}>", ListShape.ImmutableArray, element, list.Length);
+                return new ListType(
+                    $"global::System.Collections.Immutable.ImmutableArray<{element.Name}>", ListShape.ImmutableArray, element, list.Length);
             case AbiTuple tuple:
                 return Tuple([.. tuple.Elements.Select(Part)], tuple);
             case AbiParameter parameter:
                 string name = ProgramNames.TypeIdentifier(scope!.Parameters[parameter.Index]);
-                return new RegisteredType(Layouts.Sway, new UnsupportedType(name, IsReference: false, Unsupported.NoWireForm)) { DecidesEquality = true };
+                return new RegisteredType(Layouts.Sway,
+                    new UnsupportedType(name, IsReference: false, Unsupported.NoWireForm)) { DecidesEquality = true };
             case AbiNamed option when IsNullable(option) && Part(option.Arguments[0]) is var inner:
                 return new OptionalType($"{inner.Name}?", inner);
             default:
@@ -130,7 +135,8 @@ internal sealed class ProgramTypes(AbiProgram program, ProgramNames names, TypeS
         if (type.Declaration.IsPlainEnum)
         {
             var values = Enumerable.Range(0, type.Declaration.Members.Count).Select(position => (ulong)position);
-            return new EnumType(name, names[type.Declaration].Name, new IntegerType("int", 32, IsSigned: true), IsFlags: false, [.. values]);
+            return new EnumType(
+                name, names[type.Declaration].Name, new IntegerType("int", 32, IsSigned: true), IsFlags: false, [.. values]);
         }
 
         if (scope is not null)

@@ -49,7 +49,9 @@ internal sealed class SwayDocs
         _remarks.AddRange(isCode ? ["</code>"] : Array.Empty<string>());
     }
 
-    /// <summary>Any text as XML on one line. Characters that XML refuses, or that could reorder the line on a screen, are replaced.</summary>
+    /// <summary>
+    /// Any text as XML on one line. Characters that XML refuses, or that could reorder the line on a screen, are replaced.
+    /// </summary>
     public static string Text(string text)
     {
         char[] characters = text.ToCharArray();
@@ -97,15 +99,18 @@ internal sealed class SwayDocs
             _ => "",
         };
         string result = function.Output == AbiScalar.Unit ? "" : $" -> {function.Output}";
-        return $"{(function.IsPayable ? "#[payable] " : "")}{storage}fn {function.Name}({(function.Inputs.Count == 0 ? "" : "...")}){result}";
+        return $"{(function.IsPayable ? "#[payable] " : "")}{storage}"
+            + $"fn {function.Name}({(function.Inputs.Count == 0 ? "" : "...")}){result}";
     }
 
-    private static bool IsPlain(char c) => c < '\uFFFE' && char.GetUnicodeCategory(c) is not (UnicodeCategory.Control or UnicodeCategory.Format
+    private static bool IsPlain(char c) =>
+        c < '\uFFFE' && char.GetUnicodeCategory(c) is not (UnicodeCategory.Control or UnicodeCategory.Format
         or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator or UnicodeCategory.Surrogate);
 
     private static string Inline(string line) => CodeSpan.Replace(Text(line), "<c>$1</c>");
 
-    private string About(AbiMember input) => _arguments.TryGetValue(input.Name, out string? text) ? text : Code($"{input.Name}: {input.Type}");
+    private string About(AbiMember input) =>
+        _arguments.TryGetValue(input.Name, out string? text) ? text : Code($"{input.Name}: {input.Type}");
 
     private void Prose(string line)
     {

@@ -68,7 +68,8 @@ internal sealed class JsonParser
             string key = Next == '"' ? String() : throw Unexpected("a key in double quotes");
             if (members.ContainsKey(key))
             {
-                throw new AbiException(AbiFault.Malformed, TextSpan.FromBounds(start, _position), $"the key {AbiException.Quote(key)} is there twice");
+                throw new AbiException(
+                    AbiFault.Malformed, TextSpan.FromBounds(start, _position), $"the key {AbiException.Quote(key)} is there twice");
             }
 
             members[key] = TakeToken(':') ? Value(key, depth + 1) : throw Unexpected("':'");

@@ -13,7 +13,9 @@ internal enum JsonKind
     Object,
 }
 
-/// <summary>A JSON value that knows its place. Asking it for something that it is not ends the reading with a fault at that place.</summary>
+/// <summary>
+/// A JSON value that knows its place. Asking it for something that it is not ends the reading with a fault at that place.
+/// </summary>
 /// <param name="span">A scalar's text, or the opening bracket of a list or object.</param>
 /// <param name="key">The key of the value, or of the list that it is in.</param>
 internal sealed class JsonValue(JsonKind kind, TextSpan span, string? key)
@@ -53,7 +55,9 @@ internal sealed class JsonValue(JsonKind kind, TextSpan span, string? key)
         : throw Expected("a whole number of at most 64 bits");
 
     public static ulong? ParseNumber(string digits) =>
-        digits.All(c => c is >= '0' and <= '9') && ulong.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out ulong number) ? number : null;
+        digits.All(c => c is >= '0' and <= '9') && ulong.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out ulong number)
+            ? number
+            : null;
 
     public AbiException Malformed(string message) => new(AbiFault.Malformed, span, message);
 

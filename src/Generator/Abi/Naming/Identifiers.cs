@@ -42,5 +42,6 @@ internal static class Identifiers
 
     private static string Started(string name) => name.Length > 0 && SyntaxFacts.IsIdentifierStartCharacter(name[0]) ? name : "_" + name;
 
-    private static bool IsAllowed(char c) => SyntaxFacts.IsIdentifierPartCharacter(c) && char.GetUnicodeCategory(c) != UnicodeCategory.Format;
+    private static bool IsAllowed(char c) =>
+        SyntaxFacts.IsIdentifierPartCharacter(c) && char.GetUnicodeCategory(c) != UnicodeCategory.Format;
 }

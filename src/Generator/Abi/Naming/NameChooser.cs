@@ -54,7 +54,8 @@ internal sealed class NameChooser(IEnumerable<string> reserved)
 
     /// <summary>A property also owns the names of its accessors.</summary>
     private bool IsFree(string name) => !_taken.Contains(name) && !AccessorPrefixes.Any(prefix =>
-        _taken.Contains(prefix + name) || (name.StartsWith(prefix, StringComparison.Ordinal) && _taken.Contains(name.Substring(prefix.Length))));
+        _taken.Contains(prefix + name)
+            || (name.StartsWith(prefix, StringComparison.Ordinal) && _taken.Contains(name.Substring(prefix.Length))));
 
     private bool TryTake(string name) => IsFree(name) && _taken.Add(name);
 

@@ -7,8 +7,10 @@ namespace FuelCodegen.Generator.Abi;
 /// <summary>The C# names of everything in a program's class, unescaped. The user's own members keep theirs.</summary>
 internal sealed class ProgramNames
 {
-    private static readonly string[] ObjectMembers = ["Equals", "Finalize", "GetHashCode", "GetType", "MemberwiseClone", "ReferenceEquals", "ToString"];
-    private static readonly string[] RecordMembers = [.. ObjectMembers, "Clone", "Deconstruct", "EqualityContract", "PrintMembers", "op_Equality", "op_Inequality"];
+    private static readonly string[] ObjectMembers =
+        ["Equals", "Finalize", "GetHashCode", "GetType", "MemberwiseClone", "ReferenceEquals", "ToString"];
+    private static readonly string[] RecordMembers =
+        [.. ObjectMembers, "Clone", "Deconstruct", "EqualityContract", "PrintMembers", "op_Equality", "op_Inequality"];
 
     /// <summary>A type with one of these names would change what generated code means.</summary>
     private static readonly string[] Contextual = ["_", "dynamic", "nameof", "nint", "nuint", "var"];
@@ -20,13 +22,16 @@ internal sealed class ProgramNames
     public ProgramNames(AbiProgram program, ProgramDeclaration owner)
     {
         _owner = owner;
-        string[] users = [owner.Scope.SimpleName, .. owner.Members, .. owner.PartialRecords, .. owner.Methods.Select(method => method.Name)];
+        string[] users =
+            [owner.Scope.SimpleName, .. owner.Members, .. owner.PartialRecords, .. owner.Methods.Select(method => method.Name)];
         var own = new NameScope(users);
         (Abi, Functions, Bytecode) = (own.Fresh("Abi"), own.Fresh("Functions"), own.Fresh("Bytecode"));
-        _reserved = [owner.Scope.SimpleName, Abi, Functions, Bytecode, .. ObjectMembers, .. InheritedBy(program.Kind), .. Contextual, .. owner.Members];
+        _reserved = [owner.Scope.SimpleName, Abi, Functions, Bytecode, .. ObjectMembers, .. InheritedBy(program.Kind), .. Contextual,
+            .. owner.Members];
 
         Declared = [.. program.Declarations.Where(declaration => !declaration.IsOption && !declaration.IsResult)];
-        string[] types = new NameChooser([.. _reserved, .. owner.Methods.Select(method => method.Name)]).Choose([.. Declared.Select(WishOf)], "Type");
+        string[] types = new NameChooser([.. _reserved, .. owner.Methods.Select(method => method.Name)])
+            .Choose([.. Declared.Select(WishOf)], "Type");
         foreach (var (declaration, name) in Declared.Zip(types, (declaration, name) => (declaration, name)))
         {
             _declarations[declaration] = NamesWithin(declaration, name);
@@ -108,7 +113,9 @@ internal sealed class ProgramNames
         // A variant inherits its siblings as members, so none may be named like the payload.
         string[] payload = declaration.IsEnum ? [DeclarationNames.Payload] : [];
         var chooser = new NameChooser([name, .. RecordMembers, .. Contextual, .. payload]);
-        string[] names = declaration.IsEnum ? chooser.Choose(members, Identifiers.TypeName, "Case") : chooser.Choose(members, Identifiers.Pascal, "Value");
+        string[] names = declaration.IsEnum
+            ? chooser.Choose(members, Identifiers.TypeName, "Case")
+            : chooser.Choose(members, Identifiers.Pascal, "Value");
         return new(name, chooser.Choose(declaration.Parameters, TypeParameter, "Type"), names);
     }
 
@@ -126,5 +133,7 @@ internal sealed record DeclarationNames(string Name, IReadOnlyList<string> Param
     public const string Payload = "Value";
 
     /// <summary>The name as it is declared, with its type parameters.</summary>
-    public string Header => ProgramNames.TypeIdentifier(Name) + (Parameters.Count == 0 ? "" : $"<{Syntax.List(Parameters.Select(ProgramNames.TypeIdentifier))}>");
+    public string Header =>
+        ProgramNames.TypeIdentifier(Name)
+        + (Parameters.Count == 0 ? "" : $"<{Syntax.List(Parameters.Select(ProgramNames.TypeIdentifier))}>");
 }

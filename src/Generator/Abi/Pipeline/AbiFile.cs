@@ -10,7 +10,10 @@ internal sealed record AbiFile(string Path, AbiProgram? Program, Report? Fault)
     {
         if (file.GetText(cancellation) is not { } saved)
         {
-            return new(file.Path, null, new Report(AbiDescriptors.Malformed, new Place(file.Path, default, default), ["it cannot be read as text"]));
+            return new(
+                file.Path,
+                null,
+                new Report(AbiDescriptors.Malformed, new Place(file.Path, default, default), ["it cannot be read as text"]));
         }
 
         var text = WithoutWideZeros(saved);
@@ -21,11 +24,14 @@ internal sealed record AbiFile(string Path, AbiProgram? Program, Report? Fault)
         catch (AbiException fault)
         {
             var lines = fault.Span == default ? default : text.Lines.GetLinePositionSpan(fault.Span);
-            return new(file.Path, null, new Report(AbiDescriptors.Of(fault.Fault), new Place(file.Path, fault.Span, lines), [fault.Message]));
+            return new(
+                file.Path, null, new Report(AbiDescriptors.Of(fault.Fault), new Place(file.Path, fault.Span, lines), [fault.Message]));
         }
     }
 
-    /// <summary>The compiler takes UTF-16 with no byte-order mark for UTF-8. If it is all ASCII, every other character is zero and none is lost.</summary>
+    /// <summary>
+    /// The compiler takes UTF-16 with no byte-order mark for UTF-8. If it is all ASCII, every other character is zero and none is lost.
+    /// </summary>
     private static SourceText WithoutWideZeros(SourceText text)
     {
         if (text.Length is < 2 or > 2 * AbiLimits.FileLength || text.Length % 2 != 0 || (text[0] != 0 && text[1] != 0))

@@ -2,7 +2,9 @@ using FuelCodegen.Generator.Model;
 
 namespace FuelCodegen.Generator.Abi;
 
-/// <summary>A [SwayProgram] class, as far as its generated code depends on it. It holds no location, so moving code regenerates nothing.</summary>
+/// <summary>
+/// A [SwayProgram] class, as far as its generated code depends on it. It holds no location, so moving code regenerates nothing.
+/// </summary>
 /// <param name="AbiPath">As the attribute has it.</param>
 internal sealed record ProgramDeclaration(TypeScope Scope, string AbiPath)
 {

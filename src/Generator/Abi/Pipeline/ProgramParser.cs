@@ -51,7 +51,8 @@ internal static class ProgramParser
         { IsRecord: true } => "it is a record",
         { IsStatic: true } => "it is static",
         { IsGenericType: true } => "it is generic, or is inside a generic type",
-        { BaseType: { SpecialType: SpecialType.None, TypeKind: TypeKind.Class } parent } when !parent.IsIn("FuelCodegen.Contracts") => "it has a base class",
+        { BaseType: { SpecialType: SpecialType.None, TypeKind: TypeKind.Class } parent } when !parent.IsIn("FuelCodegen.Contracts") =>
+            "it has a base class",
         _ => null,
     };
 
@@ -84,12 +85,15 @@ internal static class ProgramParser
     private static bool IsPartialRecord(INamedTypeSymbol type) =>
         type.IsRecord && type.UserSyntax().All(syntax => ((TypeDeclarationSyntax)syntax).Modifiers.Any(SyntaxKind.PartialKeyword));
 
-    private static string SignatureOf(IMethodSymbol method) => ProgramNames.Signature(method.Parameters.Select(parameter => parameter.Type.QualifiedName()));
+    private static string SignatureOf(IMethodSymbol method) =>
+        ProgramNames.Signature(method.Parameters.Select(parameter => parameter.Type.QualifiedName()));
 
     private static string? ExtensionClassOf(INamedTypeSymbol type)
     {
         string name = string.Join("_", type.AndContainers().Reverse().Select(part => part.Name)) + "Calls";
         bool isReachable = type.AndContainers().All(part => part.DeclaredAccessibility is Accessibility.Public or Accessibility.Internal);
-        return isReachable && !type.ContainingNamespace.GetMembers(name).Any() ? $"{(type.IsPublic() ? "public" : "internal")} static class {name}" : null;
+        return isReachable && !type.ContainingNamespace.GetMembers(name).Any()
+            ? $"{(type.IsPublic() ? "public" : "internal")} static class {name}"
+            : null;
     }
 }

@@ -2,7 +2,9 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace FuelCodegen.Generator.Abi;
 
-/// <summary>Reads the compiler's ABI file. Unknown keys are passed over; the first fault ends it with an <see cref="AbiException"/>.</summary>
+/// <summary>
+/// Reads the compiler's ABI file. Unknown keys are passed over; the first fault ends it with an <see cref="AbiException"/>.
+/// </summary>
 internal sealed class AbiReader
 {
     private readonly JsonValue _root;
@@ -35,7 +37,12 @@ internal sealed class AbiReader
     private static AbiLocation Location(JsonValue entry)
     {
         var place = entry["pos"];
-        return new(place.Find("function")?.AsString(), place["pkg"].AsString(), place["file"].AsString(), place["line"].AsNumber(), place["column"].AsNumber());
+        return new(
+            place.Find("function")?.AsString(),
+            place["pkg"].AsString(),
+            place["file"].AsString(),
+            place["line"].AsNumber(),
+            place["column"].AsNumber());
     }
 
     private static AbiErrorCode ErrorCode(ulong key, JsonValue entry) =>
@@ -62,7 +69,8 @@ internal sealed class AbiReader
         return kind switch
         {
             ProgramKind.Library => [],
-            ProgramKind.Script or ProgramKind.Predicate when functions.Count != 1 => throw list!.Malformed("a script or predicate has one function, 'main'"),
+            ProgramKind.Script or ProgramKind.Predicate when functions.Count != 1 =>
+                throw list!.Malformed("a script or predicate has one function, 'main'"),
             _ => functions,
         };
     }
@@ -71,7 +79,8 @@ internal sealed class AbiReader
     {
         var inputs = Limited(entry["inputs"].AsList(), "arguments", AbiLimits.Members);
         var attributes = entry.ListAt("attributes").ToLookup(attribute => attribute["name"].AsString());
-        IEnumerable<string> ArgumentsOf(string name) => attributes[name].SelectMany(each => each.ListAt("arguments")).Select(each => each.AsString());
+        IEnumerable<string> ArgumentsOf(string name) =>
+            attributes[name].SelectMany(each => each.ListAt("arguments")).Select(each => each.AsString());
 
         var function = new AbiFunction(
             entry["name"].AsString(),
@@ -137,7 +146,8 @@ internal sealed class AbiReader
         var id = entry["concreteTypeId"];
         var type = Type(id);
         int size = _measurer.Sizes[type].Max
-            ?? throw new AbiException(AbiFault.BadType, id.Span, $"{subject} has the type {AbiException.Quote(type.ToString())}, whose size has no bound");
+            ?? throw new AbiException(
+                AbiFault.BadType, id.Span, $"{subject} has the type {AbiException.Quote(type.ToString())}, whose size has no bound");
         ulong offset = entry["offset"].AsNumber();
         return offset < (ulong)(int.MaxValue - size)
             ? new AbiConfigurable(name, type, (int)offset, (int)offset + size)

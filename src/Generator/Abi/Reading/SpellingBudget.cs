@@ -13,7 +13,8 @@ internal sealed class SpellingBudget(CancellationToken cancellation)
         _spent += spelling;
         return _spent <= AbiLimits.TotalSpelling
             ? type
-            : throw AbiException.TooLarge(where.Span, "spelling out its types wherever they are used takes more names", AbiLimits.TotalSpelling);
+            : throw AbiException.TooLarge(
+                where.Span, "spelling out its types wherever they are used takes more names", AbiLimits.TotalSpelling);
     }
 
     public static AbiType Check(AbiType type, JsonValue where) => type.Spelling <= AbiLimits.Spelling

@@ -35,7 +35,9 @@ internal static class StandardTypes
 
     public static AbiScalar? Named(string text) => ByText.TryGetValue(text, out var type) ? type : null;
 
-    /// <summary>The type that stands for a declaration. One whose members are not the known ones is left an ordinary type, with the right bytes.</summary>
+    /// <summary>
+    /// The type that stands for a declaration. One whose members are not the known ones is left an ordinary type, with the right bytes.
+    /// </summary>
     public static AbiScalar? Shaped(string text, IEnumerable<AbiMember> members) =>
         ByShape.TryGetValue(text, out var known) && members.Select(member => member.Type).SequenceEqual(known.Members) ? known.Type : null;
 }

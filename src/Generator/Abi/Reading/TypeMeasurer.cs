@@ -63,7 +63,8 @@ internal sealed class TypeMeasurer(SpellingBudget budget)
         return _extents[type] = new Extent(_sizes[type], 1 + parts.Select(part => part.Depth).Append(0).Max(), values);
     }
 
-    public static AbiException TooDeep(JsonValue where) => AbiException.TooLarge(where.Span, "its types are nested deeper", AbiLimits.TypeDepth);
+    public static AbiException TooDeep(JsonValue where) =>
+        AbiException.TooLarge(where.Span, "its types are nested deeper", AbiLimits.TypeDepth);
 
     private readonly record struct Extent(AbiSize Size, int Depth, int Values);
 }

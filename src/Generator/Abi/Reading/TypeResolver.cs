@@ -13,7 +13,7 @@ internal sealed class TypeResolver
     private readonly Dictionary<string, JsonValue> _concrete;
     private readonly Dictionary<ulong, JsonValue> _metadata;
     private readonly Dictionary<JsonValue, AbiType> _resolved = [];
-    private readonly Dictionary<(string Text, EquatableArray<string> Parameters, EquatableArray<AbiMember> Members), AbiDeclaration> _declarations = [];
+    private readonly Dictionary<(string Text, EquatableArray<string>, EquatableArray<AbiMember>), AbiDeclaration> _declarations = [];
     private readonly HashSet<JsonValue> _open = [];
     private int _depth;
 
@@ -25,7 +25,8 @@ internal sealed class TypeResolver
     }
 
     /// <summary>The structs and enums that were met, in an order that does not depend on the file's.</summary>
-    public List<AbiDeclaration> Declarations() => [.. _declarations.Values.OrderBy(declaration => declaration.Path, StringComparer.Ordinal)];
+    public List<AbiDeclaration> Declarations() =>
+        [.. _declarations.Values.OrderBy(declaration => declaration.Path, StringComparer.Ordinal)];
 
     public AbiType Resolve(JsonValue concreteId)
     {
@@ -39,7 +40,9 @@ internal sealed class TypeResolver
         foreach (var entry in entries)
         {
             var id = entry[key];
-            table[idOf(id)] = !table.ContainsKey(idOf(id)) ? entry : throw id.Malformed($"two types have the {key} {AbiException.Quote(id.Scalar)}");
+            table[idOf(id)] = !table.ContainsKey(idOf(id))
+                ? entry
+                : throw id.Malformed($"two types have the {key} {AbiException.Quote(id.Scalar)}");
         }
 
         return table;
@@ -50,7 +53,8 @@ internal sealed class TypeResolver
 
     private static AbiException Bad(JsonValue where, string message) => new(AbiFault.BadType, where.Span, message);
 
-    private static AbiException Bad(JsonValue entry, Func<string, string> message) => Bad(entry["type"], message(AbiException.Quote(entry["type"].Scalar)));
+    private static AbiException Bad(JsonValue entry, Func<string, string> message) =>
+        Bad(entry["type"], message(AbiException.Quote(entry["type"].Scalar)));
 
     private static bool Starts(string text, string prefix) => text.StartsWith(prefix, StringComparison.Ordinal);
 
@@ -59,7 +63,9 @@ internal sealed class TypeResolver
     {
         int start = text.LastIndexOfAny(['[', ' ', ';']) + 1;
         bool isClosed = text.EndsWith("]", StringComparison.Ordinal);
-        return isClosed && JsonValue.ParseNumber(text.Substring(start, text.Length - 1 - start)) is { } length and <= int.MaxValue ? (int)length : null;
+        return isClosed && JsonValue.ParseNumber(text.Substring(start, text.Length - 1 - start)) is { } length and <= int.MaxValue
+            ? (int)length
+            : null;
     }
 
     private AbiType Concrete(JsonValue entry)
@@ -85,7 +91,8 @@ internal sealed class TypeResolver
         }
 
         // The arguments belong to the user's scope, and are no part of the type that takes them: Pair<Pair<u8, u8>, u8> is no cycle.
-        EquatableArray<AbiType> arguments = [.. component.ListAt("typeArguments").Select(each => Deeper(each, () => Component(each, scope)))];
+        EquatableArray<AbiType> arguments =
+            [.. component.ListAt("typeArguments").Select(each => Deeper(each, () => Component(each, scope)))];
         return _budget.Spend(Shape(Metadata(id), arguments, scope), id);
     }
 
@@ -100,7 +107,8 @@ internal sealed class TypeResolver
             _ when Starts(text, Struct) || Starts(text, Enum) => Instance(entry, arguments),
             _ when Starts(text, Generic) => Parameter(entry, scope),
             _ when Starts(text, "str[") && LengthOf(text) is { } length => new AbiText(length),
-            _ when Starts(text, "[") && LengthOf(text) is { } length && Elements(entry, scope) is { Count: 1 } element => new AbiList(element[0], length),
+            _ when Starts(text, "[") && LengthOf(text) is { } length && Elements(entry, scope) is { Count: 1 } element =>
+                new AbiList(element[0], length),
             _ when Starts(text, "(") && Elements(entry, scope) is { Count: > 0 } elements => new AbiTuple(elements),
             _ => throw Bad(entry, name => $"the type {name} has no known encoding"),
         };
@@ -119,7 +127,8 @@ internal sealed class TypeResolver
         ? entry["type"].Scalar.Substring(Generic.Length)
         : throw Bad(entry, name => $"the type {name} is listed as a type parameter");
 
-    private static EquatableArray<AbiType> Counted(EquatableArray<AbiType> arguments, int expected, JsonValue entry) => arguments.Count == expected
+    private static EquatableArray<AbiType> Counted(EquatableArray<AbiType> arguments, int expected, JsonValue entry) =>
+        arguments.Count == expected
         ? arguments
         : throw Bad(entry, name => $"the type {name} is given {arguments.Count} type arguments, and takes {expected}");
 
@@ -150,7 +159,8 @@ internal sealed class TypeResolver
         List<JsonValue> scope = [.. parameterIds.Select(Metadata)];
         EquatableArray<string> parameters = [.. scope.Select(ParameterName)];
         EquatableArray<AbiMember> members =
-            [.. components.Select(each => new AbiMember(each["name"].AsString(), Component(each, scope), each.Find("errorMessage")?.AsString()))];
+            [.. components.Select(
+                each => new AbiMember(each["name"].AsString(), Component(each, scope), each.Find("errorMessage")?.AsString()))];
         if (StandardTypes.Shaped(text, members) is { } standard)
         {
             return standard;

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace FuelCodegen.Codecs;
 
-/// <summary><c>str[N]</c>: exactly so many bytes of UTF-8, with no count. A string of another length is refused, not padded or cut.</summary>
+/// <summary>
+/// <c>str[N]</c>: exactly so many bytes of UTF-8, with no count. A string of another length is refused, not padded or cut.
+/// </summary>
 public abstract class SwayFixedLengthString<TLength> : ISway<string>
     where TLength : IWireLength
 {
@@ -24,6 +26,8 @@ public abstract class SwayFixedLengthString<TLength> : ISway<string>
     private static int LengthOf(string value)
     {
         int length = StrictUtf8.ByteCount(value);
-        return length == TLength.Value ? length : throw new EncodeException($"A str[{TLength.Value}] cannot hold a string of {length} bytes of UTF-8.");
+        return length == TLength.Value
+            ? length
+            : throw new EncodeException($"A str[{TLength.Value}] cannot hold a string of {length} bytes of UTF-8.");
     }
 }

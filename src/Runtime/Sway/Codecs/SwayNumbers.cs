@@ -45,7 +45,8 @@ public abstract class SwayU256 : ISway<BigInteger>
     {
         if (value.Sign < 0 || value.GetByteCount(isUnsigned: true) > MinSize)
         {
-            throw new EncodeException($"A u256 cannot hold {(value.Sign < 0 ? "a negative number" : $"a number of {value.GetBitLength()} bits")}.");
+            throw new EncodeException(
+                $"A u256 cannot hold {(value.Sign < 0 ? "a negative number" : $"a number of {value.GetBitLength()} bits")}.");
         }
 
         var bytes = writer.Core.Take(MinSize);

@@ -4,7 +4,9 @@ using FuelCodegen.Generator.Text;
 
 namespace FuelCodegen.Generator.Emit.Sequential;
 
-/// <summary>Writes and reads a Sway type whose members all lie at constant offsets, with one check of its length and no reader or writer.</summary>
+/// <summary>
+/// Writes and reads a Sway type whose members all lie at constant offsets, with one check of its length and no reader or writer.
+/// </summary>
 internal static class FlatEmitter
 {
     private const string Parts = $"{Syntax.Codecs}.SwayParts";
@@ -20,7 +22,8 @@ internal static class FlatEmitter
         var slots = SlotsOf(type, codecs);
         code.Gap().Line($"static int {contract}.FlatSize => {size};");
 
-        using (code.Gap().Line(Syntax.Inline).Block($"static void {contract}.EncodeFlat(in {type.Name} value, global::System.Span<byte> part)"))
+        using (code.Gap().Line(Syntax.Inline).Block(
+            $"static void {contract}.EncodeFlat(in {type.Name} value, global::System.Span<byte> part)"))
         {
             type.Check(code);
             code.Line($"part = part[..{size}];");
@@ -30,7 +33,8 @@ internal static class FlatEmitter
         var locals = type.Locals();
         string isValid = new NameScope(locals.Values).Fresh("isValid");
         string construct = type.Construct(member => locals[member.Name]);
-        using (code.Gap().Line(Syntax.Inline).Block($"static {type.Name} {contract}.DecodeFlat({Syntax.ReadOnlyBytes} part, ref bool {isValid})"))
+        using (code.Gap().Line(Syntax.Inline).Block(
+            $"static {type.Name} {contract}.DecodeFlat({Syntax.ReadOnlyBytes} part, ref bool {isValid})"))
         {
             code.Line($"part = part[..{size}];");
             foreach (var slot in slots)

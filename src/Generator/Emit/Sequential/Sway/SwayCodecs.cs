@@ -9,7 +9,8 @@ internal sealed class SwayCodecs(HelperClass helpers) : CountedCodecs(Layouts.Sw
 {
     public override int SizeOfTag(ulong tag) => SwayLayout.Word;
 
-    public override void EmitShortcuts(TypeContext type, IReadOnlyList<MemberCodec> members, CodeWriter code) => FlatEmitter.Emit(type, members, code);
+    public override void EmitShortcuts(TypeContext type, IReadOnlyList<MemberCodec> members, CodeWriter code) =>
+        FlatEmitter.Emit(type, members, code);
 
     protected override MemberCodec? Own(WireType type, string hint) => type switch
     {
