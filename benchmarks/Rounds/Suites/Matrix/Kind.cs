@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using MemoryPack;
 
 namespace FuelCodegen.Rounds.Matrix;
@@ -11,7 +12,7 @@ internal sealed class Kind<TElement>(string name, Func<Random, TElement> next)
     private readonly OrderedDictionary<string, OrderedDictionary<string, Action<Row, TElement[]>>> layouts = [];
     private Action<Row, TElement[]>? peer;
 
-    public Kind<TElement> Peer<T>(Func<TElement[], T> hold)
+    public Kind<TElement> Peer<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.All)] T>(Func<TElement[], T> hold)
         where T : class
     {
         peer = (row, items) =>
