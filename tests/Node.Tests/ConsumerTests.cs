@@ -15,7 +15,8 @@ public sealed class ConsumerTests : NodeTest, IDisposable
     public async Task The_gas_price_service_follows_a_node()
     {
         var builder = Host.CreateEmptyApplicationBuilder(null);
-        builder.Services.AddSingleton<IBlockSource>(new NodeBlockSource(Node)).AddFuelGasPrice();
+        var node = Server.Connect();
+        builder.Services.AddSingleton<IBlockSource>(new NodeBlockSource(node)).AddFuelGasPrice();
         using var host = builder.Build();
         await host.StartAsync();
 
