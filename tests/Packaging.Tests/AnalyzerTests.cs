@@ -18,7 +18,7 @@ public partial class AnalyzerTests(Packages packages)
         [CanonicalSerializable]
         public partial record Quote(ulong Id, Uri Price)
         {
-            public byte[] Bytes() => Canonical.Encode(this);
+            public byte[] Bytes() => Canonical.Encode(this)[Offsets.Id..];
         }
         """;
 
@@ -48,7 +48,7 @@ public partial class AnalyzerTests(Packages packages)
 
         // The compiler's own errors in a method must not hide the cause, and a build that fails accepts nothing.
         File.WriteAllText(Path.Combine(folder, "Quote.cs"), Unsupported.Replace("partial ", "", StringComparison.Ordinal));
-        Assert.Equal(["CS0311", "FUEL001"], ErrorsOf(Command.Dotnet(folder, "build", "--no-restore", "-p:AcceptWireLayouts=true")));
+        Assert.Equal(["CS0103", "FUEL001"], ErrorsOf(Command.Dotnet(folder, "build", "--no-restore", "-p:AcceptWireLayouts=true")));
         Assert.Equal(locked, File.ReadAllText(wireLayouts));
     }
 
