@@ -17,7 +17,9 @@ public static partial class SwayElements<T, TCodec>
         int index = 0;
         for (; index < values.Length && rest.Length >= TCodec.FlatSize; index++)
         {
-            TCodec.EncodeFlat(NotNull(values, index), rest);
+            // Through a reference into the list, the element would be loaded again after each write.
+            T value = NotNull(values, index);
+            TCodec.EncodeFlat(value, rest);
             rest = rest[TCodec.FlatSize..];
         }
 

@@ -21,7 +21,7 @@ public static class SwayParts
 
     /// <summary>Writes a <see cref="FixedBytesAttribute"/> value.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void WriteFixed<T>(Span<byte> part, int offset, T value)
+    public static void WriteFixed<T>(Span<byte> part, int offset, in T value)
         where T : unmanaged => MemoryMarshal.Write(part[offset..], value);
 
     /// <summary>Reads a <see cref="FixedBytesAttribute"/> value.</summary>
