@@ -27,7 +27,8 @@ switch (args)
         {
             // Instrumented code cannot run before the fuzzer has started, and the harness does.
             bool isHarness = Path.GetFileName(assembly) == "FuelCodegen.Fuzz.dll";
-            Fuzzer.Instrument(assembly, type => !isHarness || type.StartsWith("FuelCodegen.Fuzz.Specimens.", StringComparison.Ordinal), Options.Value);
+            string[] specimens = ["FuelCodegen.Fuzz.Specimens.", "FuelCodegen.Contracts.Tests.Market"];
+            Fuzzer.Instrument(assembly, type => !isHarness || specimens.Any(prefix => type.StartsWith(prefix, StringComparison.Ordinal)), Options.Value);
         }
 
         return 0;

@@ -11,6 +11,8 @@ internal sealed record Target(string Name, Func<IEnumerable<byte[]>> Seeds, Acti
     [
         DecoderTargets.CanonicalTarget,
         DecoderTargets.PackedTarget,
+        SwayTargets.Decoder,
+        SwayTargets.Abi,
         DecoderTargets.PostcardTarget,
         EverydayTarget.Everyday,
         ViewTarget.Views,
