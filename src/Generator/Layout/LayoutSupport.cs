@@ -14,6 +14,18 @@ internal static class LayoutSupport
         _ => FindUnsupported(member.Type, layout, CanonicalShapes.Has),
     };
 
+    /// <summary>A value of an enum within a type that is no variant's number, and so has no bytes. Null if there is none.</summary>
+    public static string? FindEnumValueAbove(ulong max, WireType type, Layouts layout)
+    {
+        var wide =
+            from values in type.Flatten(layout).OfType<EnumType>()
+            where !values.IsFlags
+            from bits in values.Values
+            where bits > max
+            select values.Underlying.IsSigned ? Text.Syntax.Number((long)bits) : $"{bits}";
+        return wide.FirstOrDefault();
+    }
+
     /// <param name="hasScalar">Whether the layout has a type that is built from no others.</param>
     private static WireType? FindUnsupported(WireType type, Layouts layout, Func<WireType, bool> hasScalar) =>
         type.Flatten(layout).FirstOrDefault(part => part switch

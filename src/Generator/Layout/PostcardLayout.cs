@@ -16,18 +16,6 @@ internal static class PostcardLayout
     /// <summary>What an enum is written as: a variant's number, or for flags the integer that Rust's bitflags would hold.</summary>
     public static IntegerType NumberOf(EnumType type) => type.IsFlags ? type.Underlying : new IntegerType("uint", 32, IsSigned: false);
 
-    /// <summary>A value of an enum within a type that is no variant's number, and so has no bytes. Null if there is none.</summary>
-    public static string? FindWideEnumValue(WireType type)
-    {
-        var wide =
-            from values in type.Flatten(Layouts.Postcard).OfType<EnumType>()
-            where !values.IsFlags
-            from bits in values.Values
-            where bits > MaxTag
-            select values.Underlying.IsSigned ? Text.Syntax.Number((long)bits) : $"{bits}";
-        return wide.FirstOrDefault();
-    }
-
     /// <summary>The Rust type that has the same bytes.</summary>
     /// <param name="other">The name for an enum, a marked type or one with a codec.</param>
     public static string RustName(WireType type, Func<WireType, string> other) => type.For(Layouts.Postcard) switch

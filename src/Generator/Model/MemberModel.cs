@@ -41,7 +41,11 @@ internal sealed record RepeatedAttributes(string Member, EquatableArray<string> 
 /// <summary>How a decoder builds a value from its members.</summary>
 /// <param name="Assigned">The members that are set after the constructor.</param>
 /// <param name="Defaulted">The required members that are off the wire.</param>
-internal sealed record Construction(EquatableArray<Argument> Arguments, EquatableArray<string> Assigned, EquatableArray<string> Defaulted, bool IsForbidden)
+internal sealed record Construction(
+    EquatableArray<Argument> Arguments,
+    EquatableArray<string> Assigned,
+    EquatableArray<string> Defaulted,
+    bool IsForbidden)
 {
     /// <summary>Whether a user's constructor or setter may run, and refuse a value by throwing.</summary>
     public bool MayThrow { get; init; } = true;

@@ -1,6 +1,8 @@
 namespace FuelCodegen.Generator.Model;
 
-/// <summary>A type that something else writes in some layouts. Several can lie over one another, and the outermost that serves a layout wins.</summary>
+/// <summary>
+/// A type that something else writes in some layouts. Several can lie over one another, and the outermost that serves a layout wins.
+/// </summary>
 /// <param name="Otherwise">What the type is in the other layouts.</param>
 internal abstract record StandInType(Layouts Layouts, WireType Otherwise) : WireType(Otherwise.Name, Otherwise.IsReference)
 {
@@ -24,7 +26,8 @@ internal sealed record CodecType(string Codec, Layouts Layouts, CanonicalShape S
 }
 
 /// <summary>A type that is written as if it were <paramref name="Wire"/>.</summary>
-internal sealed record ConvertedType(string Conversion, Layouts Layouts, WireType Wire, WireType Otherwise) : StandInType(Layouts, Otherwise)
+internal sealed record ConvertedType(string Conversion, Layouts Layouts, WireType Wire, WireType Otherwise)
+    : StandInType(Layouts, Otherwise)
 {
     /// <summary>The type arguments that name the conversion to the runtime.</summary>
     public string Arguments => $"{Name}, {Conversion}, {Wire.Name}";

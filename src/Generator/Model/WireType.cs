@@ -22,7 +22,8 @@ internal abstract record WireType(string Name, bool IsReference)
     public virtual IEnumerable<WireType> Parts() => [];
 
     /// <summary>This type and all that it is built from, outermost first, as one layout sees them.</summary>
-    public IEnumerable<WireType> Flatten(Layouts layout) => For(layout).Parts().SelectMany(part => part.Flatten(layout)).Prepend(For(layout));
+    public IEnumerable<WireType> Flatten(Layouts layout) =>
+        For(layout).Parts().SelectMany(part => part.Flatten(layout)).Prepend(For(layout));
 }
 
 internal sealed record IntegerType(string Name, int Bits, bool IsSigned) : WireType(Name, IsReference: false);
@@ -43,7 +44,8 @@ internal sealed record StringType() : WireType("string", IsReference: true)
 }
 
 /// <param name="Values">The distinct values as 64 bits, sign-extended, in rising order of those bits.</param>
-internal sealed record EnumType(string Name, string SimpleName, IntegerType Underlying, bool IsFlags, EquatableArray<ulong> Values) : WireType(Name, IsReference: false);
+internal sealed record EnumType(string Name, string SimpleName, IntegerType Underlying, bool IsFlags, EquatableArray<ulong> Values)
+    : WireType(Name, IsReference: false);
 
 /// <param name="IsPadded">Whether the type accepts its padding with [WirePadded].</param>
 internal sealed record FixedBytesType(string Name, int Length, bool IsPadded) : WireType(Name, IsReference: false);
@@ -95,7 +97,8 @@ internal sealed record OptionalType(string Name, WireType Inner) : WireType(Name
 /// <summary>A marked type, or a type parameter that is constrained to a layout's interface.</summary>
 /// <param name="Shape">Its canonical shape. That of a counted list's class element is not looked up, since nothing depends on it.</param>
 /// <param name="IsUnmanaged">Whether building it allocates nothing.</param>
-internal sealed record NestedType(string Name, bool IsReference, Layouts Layouts, CanonicalShape Shape, bool HasViews, bool IsUnmanaged) : WireType(Name, IsReference)
+internal sealed record NestedType(string Name, bool IsReference, Layouts Layouts, CanonicalShape Shape, bool HasViews, bool IsUnmanaged)
+    : WireType(Name, IsReference)
 {
     public PackedShape PackedShape { get; init; }
 

@@ -163,9 +163,10 @@ internal sealed class ValueNeeds(TypeCatalog catalog)
                 : "it needs [PackedAs] or EncodeOnly; declare a marked record with that member";
         }
 
-        if (layout == Layouts.Postcard && PostcardLayout.FindWideEnumValue(read) is { } wide)
+        ulong max = layout == Layouts.Sway ? SwayLayout.MaxEnumValue : PostcardLayout.MaxTag;
+        if (layout is Layouts.Postcard or Layouts.Sway && LayoutSupport.FindEnumValueAbove(max, read, layout) is { } wide)
         {
-            return $"it has an enum with the value {wide}, and Postcard numbers variants from 0 to {PostcardLayout.MaxTag}; renumber it";
+            return $"it has an enum with the value {wide}, and {layout} numbers variants from 0 to {max}; renumber it";
         }
 
         var hidden = WireTypeReader.Named(catalog, member).SelectMany(named => named.Mentioned()).FirstOrDefault(named =>

@@ -294,8 +294,7 @@ partial record struct Pair<T> : ICanonical<Pair<T>>
         {
             Wire.Check(value);
             CanonicalSizer sizer = CanonicalSizer.Default;
-            long offset = 0;
-            offset += sizer.SizeOfStatic(value.Item);
+            long offset = sizer.SizeOfStatic(value.Item);
             return checked((int)offset); // Weights
         }
 

@@ -409,8 +409,7 @@ partial record Node : ICanonical<Node>
         {
             Wire.Check(value);
             CanonicalSizer sizer = CanonicalSizer.Default;
-            long offset = 0;
-            offset += 16;
+            long offset = 16;
             offset += Wire.NextCodec.SizeOfStatic(value.Next, sizer);
             if (member == 2) return checked((int)offset); // Level
             offset += 16;

@@ -107,7 +107,8 @@ partial record Output
 
         [MethodImpl(MethodImplOptions.NoInlining)]
         static bool ICanonical<Change>.TryEncodeElements(
-            scoped ReadOnlySpan<Change> values, ref CanonicalWriter writer) =>
+            scoped ReadOnlySpan<Change> values,
+            ref CanonicalWriter writer) =>
             CanonicalElements<Change, Change>.Encode(values, ref writer);
 
         [MethodImpl(MethodImplOptions.NoInlining)]

@@ -43,12 +43,13 @@ public class ValueAnalyzerTests
     }
 
     [Fact]
-    public void An_enum_that_Postcard_cannot_number_is_refused_as_it_is_in_a_member() => Assert.Contains(
-        "the value -1",
+    public void An_enum_that_a_layout_cannot_number_is_refused_as_it_is_in_a_member() => Assert.All(
         Marked.Check("""
             public enum Sign { Minus = -1, Zero }
             public static class Uses { public static byte[] Run(Sign[] signs) => {|FUEL070:Postcard.Encode|}(signs); }
-            """).Single());
+            public static class Calls { public static byte[] Run(Sign sign) => {|FUEL070:Sway.Encode|}(sign); }
+            """),
+        message => Assert.Contains("the value -1", message));
 
     [Fact]
     public void A_project_that_uses_only_marked_types_registers_nothing() => Assert.DoesNotContain(

@@ -5,7 +5,9 @@ using FuelCodegen.Generator.Text;
 
 namespace FuelCodegen.Generator.Emit.Canonical;
 
-/// <summary>What the canonical emitters of one type share: its layout, each member's code, and the signatures of <c>ICanonical&lt;T&gt;</c>.</summary>
+/// <summary>
+/// What the canonical emitters of one type share: its layout, each member's code, and the signatures of <c>ICanonical&lt;T&gt;</c>.
+/// </summary>
 internal sealed class CanonicalContext
 {
     public const string Reader = $"{Syntax.Runtime}.CanonicalReader";
@@ -50,12 +52,14 @@ internal sealed class CanonicalContext
     public string Sizing(string name) => $"static long {Interface}.{name}(in {Type.Name} value, {Sizer} sizer)";
 
     /// <summary>The signature of a pass that writes.</summary>
-    public string Writing(string name, string passing = "in ") => $"static void {Interface}.{name}({passing}{Type.Name} value, ref {Writer} writer)";
+    public string Writing(string name, string passing = "in ") =>
+        $"static void {Interface}.{name}({passing}{Type.Name} value, ref {Writer} writer)";
 
     public string PeekSize => $"static {Size} {Interface}.PeekSize({Syntax.ReadOnlyBytes} part)";
 
     /// <summary>The signature of a pass that reads.</summary>
-    public string Reading(string returns, string name) => $"static {returns} {Interface}.{name}({Syntax.ReadOnlyBytes} part, ref {Reader} reader)";
+    public string Reading(string returns, string name) =>
+        $"static {returns} {Interface}.{name}({Syntax.ReadOnlyBytes} part, ref {Reader} reader)";
 
     /// <summary>Visits the members in order, and between runs writes the statement that moves <c>part</c> to the next.</summary>
     /// <param name="beforeMove">A statement to write before each move, if any.</param>
@@ -69,7 +73,8 @@ internal sealed class CanonicalContext
             if (slot.Shape.StaticSize is null && slot.Index < end)
             {
                 code.Lines(beforeMove is null ? [] : [beforeMove]);
-                code.Line($"part = part.Slice({(slot.OffsetInRun == 0 ? "" : $"{slot.OffsetInRun} + ")}{this[slot].Measure($"{slot.OffsetInRun}")});");
+                string before = slot.OffsetInRun == 0 ? "" : $"{slot.OffsetInRun} + ";
+                code.Line($"part = part.Slice({before}{this[slot].Measure($"{slot.OffsetInRun}")});");
             }
         }
     }

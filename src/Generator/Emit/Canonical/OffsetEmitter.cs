@@ -122,11 +122,13 @@ internal sealed class OffsetEmitter(CanonicalContext context, CodeWriter code)
     private void OffsetOf(CodeWriter helper, string name)
     {
         var steps = Steps().ToList();
+        string start = steps[0].Size ?? "0";
+        steps.RemoveRange(0, steps[0].Size is null ? 0 : 1);
         int last = steps.FindLastIndex(step => step.Answers is not null);
         using (helper.Block($"public static int {name}(in {_type.Name} value, int member)"))
         {
             _type.Check(helper);
-            helper.Line($"{CanonicalContext.Sizer} sizer = {CanonicalContext.Sizer}.Default;").Line("long offset = 0;");
+            helper.Line($"{CanonicalContext.Sizer} sizer = {CanonicalContext.Sizer}.Default;").Line($"long offset = {start};");
             foreach (var (statement, answers) in steps.Take(last))
             {
                 helper.Line(answers is null ? statement : $"if (member == {answers.Index}) {statement}");
@@ -170,7 +172,10 @@ internal sealed class OffsetEmitter(CanonicalContext context, CodeWriter code)
     /// <param name="Answers">The member whose offset the statement returns, if it returns.</param>
     private sealed record Step(string Statement, Slot? Answers)
     {
-        public static Step Pass(string size) => new($"offset += {size};", null);
+        /// <summary>What the statement adds to the offset, if it does.</summary>
+        public string? Size { get; private init; }
+
+        public static Step Pass(string size) => new($"offset += {size};", null) { Size = size };
 
         public static Step Answer(Slot slot, int within)
         {

@@ -36,7 +36,8 @@ internal sealed class Frames
     public string Attribute => IsSmall ? Syntax.Inline : Syntax.NeverInline;
 
     /// <summary>Whether the static passes of these types fit one method.</summary>
-    public static bool CanShare(IEnumerable<CanonicalShape> shapes) => shapes.Sum(shape => (long)(shape.StaticSize ?? 0) / BytesOfOne) <= Full;
+    public static bool CanShare(IEnumerable<CanonicalShape> shapes) =>
+        shapes.Sum(shape => (long)(shape.StaticSize ?? 0) / BytesOfOne) <= Full;
 
     /// <summary>The code for one member, or the call of a helper that holds it.</summary>
     /// <param name="verb">What to name the helper after.</param>

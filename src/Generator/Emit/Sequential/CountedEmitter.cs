@@ -50,7 +50,8 @@ internal sealed class CountedEmitter(TypeContext type, CountedCodecs codecs, IEn
     }
 
     private static List<MemberCodec> PartsOf(TypeModel model, CountedCodecs codecs) => model.IsUnion
-        ? [.. model.Variants.Select(variant => variant.Hosted is { } hosted ? codecs.Host(hosted, variant.SimpleName) : new(variant.Name, variant.Name))]
+        ? [.. model.Variants.Select(variant =>
+            variant.Hosted is { } hosted ? codecs.Host(hosted, variant.SimpleName) : new(variant.Name, variant.Name))]
         : [.. model.Members.Select(member => codecs.For(member.Type, Syntax.Pascal(member.Name)))];
 
     private static string MinSize(Layouts layout, int tagSize, List<MemberCodec> members)

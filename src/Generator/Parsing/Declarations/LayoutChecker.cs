@@ -5,7 +5,11 @@ using Microsoft.CodeAnalysis;
 namespace FuelCodegen.Generator.Parsing;
 
 /// <summary>Finds what keeps a type whose members all have a form from being packed, or written as Postcard or for Sway.</summary>
-internal sealed class LayoutChecker(INamedTypeSymbol type, IReadOnlyList<MemberSymbol> symbols, IReadOnlyList<MemberModel> members, Problems problems)
+internal sealed class LayoutChecker(
+    INamedTypeSymbol type,
+    IReadOnlyList<MemberSymbol> symbols,
+    IReadOnlyList<MemberModel> members,
+    Problems problems)
 {
     public void Check(IReadOnlyList<VariantModel> variants)
     {
@@ -31,7 +35,8 @@ internal sealed class LayoutChecker(INamedTypeSymbol type, IReadOnlyList<MemberS
     {
         if (type.Header().TaggedLayouts.Has(layout) && type.Tag() > max)
         {
-            problems.Add(ProblemKind.NumberOutOfRange, type.Attribute(Marks.Variant)!.Location(), type.DisplayName(), $"the tag {type.Tag()}", layout.ToString(), $"{max}");
+            var at = type.Attribute(Marks.Variant)!.Location();
+            problems.Add(ProblemKind.NumberOutOfRange, at, type.DisplayName(), $"the tag {type.Tag()}", layout.ToString(), $"{max}");
         }
 
         // Each variant reports its own.
@@ -45,11 +50,11 @@ internal sealed class LayoutChecker(INamedTypeSymbol type, IReadOnlyList<MemberS
     {
         foreach (var (symbol, member) in symbols.Zip(members, (symbol, member) => (symbol, member)))
         {
-            if (member.Type.Flatten(layout).OfType<EnumType>().FirstOrDefault(each => !each.IsFlags && each.Values.Any(value => value > max)) is { } wide)
+            if (LayoutSupport.FindEnumValueAbove(max, member.Type, layout) is { } value)
             {
-                ulong bits = wide.Values.First(value => value > max);
-                string value = wide.Underlying.IsSigned ? Text.Syntax.Number((long)bits) : $"{bits}";
-                problems.AddFor(symbol.Owner, ProblemKind.NumberOutOfRange, symbol.Symbol.Location(), member.Name, $"an enum with the value {value}", layout.ToString(), $"{max}");
+                string what = $"an enum with the value {value}";
+                var at = symbol.Symbol.Location();
+                problems.AddFor(symbol.Owner, ProblemKind.NumberOutOfRange, at, member.Name, what, layout.ToString(), $"{max}");
             }
         }
     }
@@ -64,7 +69,8 @@ internal sealed class LayoutChecker(INamedTypeSymbol type, IReadOnlyList<MemberS
 
         if (layout.MinSize >= CanonicalShapes.TooLarge && !problems.IsBlocked)
         {
-            problems.Add(ProblemKind.InvalidAttribute, null, "PackedSerializable", type.DisplayName(), "its members add up to far more than any size limit; correct their [WireLength]");
+            const string Fault = "its members add up to far more than any size limit; correct their [WireLength]";
+            problems.Add(ProblemKind.InvalidAttribute, null, "PackedSerializable", type.DisplayName(), Fault);
         }
 
         if (type.IsEncodeOnly())
@@ -75,7 +81,8 @@ internal sealed class LayoutChecker(INamedTypeSymbol type, IReadOnlyList<MemberS
         var variable = layout.Slots.Where(slot => slot.Form.Shape.Kind == PackedKind.Variable).ToList();
         if (layout.Slots.FirstOrDefault(slot => slot.Form.Shape.Kind == PackedKind.EncodeOnly) is { } held)
         {
-            problems.Add(ProblemKind.HoldsEncodeOnly, symbols[held.Index].Symbol.Location(), type.DisplayName(), $"its member '{held.Member.Name}'");
+            var at = symbols[held.Index].Symbol.Location();
+            problems.Add(ProblemKind.HoldsEncodeOnly, at, type.DisplayName(), $"its member '{held.Member.Name}'");
         }
         else if (variants.FirstOrDefault(variant => variant.PackedShape.Kind == PackedKind.EncodeOnly) is { } variant)
         {
@@ -83,7 +90,12 @@ internal sealed class LayoutChecker(INamedTypeSymbol type, IReadOnlyList<MemberS
         }
         else if (variable.Count > 1)
         {
-            problems.Add(ProblemKind.AmbiguousPacking, symbols[variable[1].Index].Symbol.Location(), variable[0].Member.Name, variable[1].Member.Name, type.DisplayName());
+            problems.Add(
+                ProblemKind.AmbiguousPacking,
+                symbols[variable[1].Index].Symbol.Location(),
+                variable[0].Member.Name,
+                variable[1].Member.Name,
+                type.DisplayName());
         }
     }
 
@@ -91,18 +103,24 @@ internal sealed class LayoutChecker(INamedTypeSymbol type, IReadOnlyList<MemberS
     {
         if (slot.Form.Fault is { Kind: PackedFaultKind.WrongName } wrong)
         {
-            problems.AddFor(symbol.Owner, ProblemKind.InvalidAttribute, symbol.Attributes.Find("PackedAsAttribute")!.Location(), "PackedAs", symbol.Name, wrong.Why);
+            var at = symbol.Attributes.Find("PackedAsAttribute")!.Location();
+            problems.AddFor(symbol.Owner, ProblemKind.InvalidAttribute, at, "PackedAs", symbol.Name, wrong.Why);
         }
         else if (slot.Form.Fault is { } fault)
         {
-            problems.AddFor(symbol.Owner, fault.Kind == PackedFaultKind.Element ? ProblemKind.UnpackableArray : ProblemKind.UnnamedSolidityType, symbol.Symbol.Location(), symbol.Name, fault.Why);
+            var kind = fault.Kind == PackedFaultKind.Element ? ProblemKind.UnpackableArray : ProblemKind.UnnamedSolidityType;
+            problems.AddFor(symbol.Owner, kind, symbol.Symbol.Location(), symbol.Name, fault.Why);
         }
 
         // Where there is a canonical layout too, the attribute speaks of that.
-        else if (slot.Member.PinnedOffset is { } pinned && pinned != slot.Offset && !type.Layouts().Has(Layouts.Canonical) && !problems.IsBlocked)
+        else if (slot.Member.PinnedOffset is { } pinned && pinned != slot.Offset
+            && !type.Layouts().Has(Layouts.Canonical) && !problems.IsBlocked)
         {
-            string actual = slot.Offset is null ? "follows a member of variable length, and so has no constant offset" : $"is at {slot.Offset}";
-            problems.AddHarmless(ProblemKind.WrongPackedOffset, symbol.Attributes.Find("WireOffsetAttribute")!.Location(), symbol.Name, Text.Syntax.Number(pinned), actual);
+            string actual = slot.Offset is null
+                ? "follows a member of variable length, and so has no constant offset"
+                : $"is at {slot.Offset}";
+            var at = symbol.Attributes.Find("WireOffsetAttribute")!.Location();
+            problems.AddHarmless(ProblemKind.WrongPackedOffset, at, symbol.Name, Text.Syntax.Number(pinned), actual);
         }
     }
 }

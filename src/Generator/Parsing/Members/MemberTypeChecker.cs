@@ -9,7 +9,9 @@ internal sealed class MemberTypeChecker(INamedTypeSymbol type, TypeCatalog catal
 {
     public void Check(MemberSymbol member, MemberModel model)
     {
-        if (CodecsApply(member) && ConversionsApply(member) && CanSeeConversions(member, model) && CanSeeCodecs(member, model) && IsSupported(member, model))
+        if (CodecsApply(member) && ConversionsApply(member)
+            && CanSeeConversions(member, model) && CanSeeCodecs(member, model)
+            && IsSupported(member, model))
         {
             CheckAttributes(member, model);
         }
@@ -28,7 +30,8 @@ internal sealed class MemberTypeChecker(INamedTypeSymbol type, TypeCatalog catal
             if (member.Type.Layers().All(layer => codec.Implements(layer) == Layouts.None))
             {
                 string contract = LayoutNames.All.First(layout => type.Layouts().Has(layout)).InterfaceName();
-                Invalid(member, attribute, $"{codec.DisplayName()} is no codec for {member.Type.DisplayName()}; have it implement {contract}<{member.Type.DisplayName()}>");
+                string held = member.Type.DisplayName();
+                Invalid(member, attribute, $"{codec.DisplayName()} is no codec for {held}; have it implement {contract}<{held}>");
                 return false;
             }
         }
@@ -50,7 +53,10 @@ internal sealed class MemberTypeChecker(INamedTypeSymbol type, TypeCatalog catal
             if (WireTypeReader.Named(catalog, member).All(named => ConversionReader.Apply(conversion, named) is null))
             {
                 string held = member.Type.DisplayName();
-                Invalid(member, attribute, $"{conversion.Type.DisplayName()} is no conversion for {held}; have it implement IWireConversion<{held}, TWire>");
+                Invalid(
+                    member,
+                    attribute,
+                    $"{conversion.Type.DisplayName()} is no conversion for {held}; have it implement IWireConversion<{held}, TWire>");
                 return false;
             }
         }
@@ -61,7 +67,7 @@ internal sealed class MemberTypeChecker(INamedTypeSymbol type, TypeCatalog catal
     private bool CanSeeConversions(MemberSymbol member, MemberModel model)
     {
         var named = model.Type.IsIndirect(type.Layouts()) ? WireTypeReader.Named(catalog, member) : [];
-        if (named.FirstOrDefault(each => !catalog.Compilation.CanUse(each, from: type) || each.NeedsItsFile() || IsBehindAlias(each)) is not { } hidden)
+        if (named.FirstOrDefault(IsOutOfSight) is not { } hidden)
         {
             return true;
         }
@@ -73,13 +79,15 @@ internal sealed class MemberTypeChecker(INamedTypeSymbol type, TypeCatalog catal
 
     private bool CanSeeCodecs(MemberSymbol member, MemberModel model)
     {
-        if (catalog.Codecs.UsedBy(member, model.Type).FirstOrDefault(codec => !catalog.Compilation.CanUse(codec, from: type) || codec.NeedsItsFile() || IsBehindAlias(codec)) is not { } hidden)
+        if (catalog.Codecs.UsedBy(member, model.Type).FirstOrDefault(IsOutOfSight) is not { } hidden)
         {
             return true;
         }
 
-        var at = member.Attributes.FirstOrDefault(attribute => hidden.Is(attribute.Argument() as ISymbol))?.Location() ?? member.Symbol.Location();
-        problems.AddFor(member.Owner, ProblemKind.InvalidAttribute, at, "WireCodec", member.Name, $"{type.DisplayName()} cannot see {hidden.DisplayName()}; make it more accessible");
+        var at = member.Attributes.FirstOrDefault(attribute => hidden.Is(attribute.Argument() as ISymbol))?.Location()
+            ?? member.Symbol.Location();
+        string fault = $"{type.DisplayName()} cannot see {hidden.DisplayName()}; make it more accessible";
+        problems.AddFor(member.Owner, ProblemKind.InvalidAttribute, at, "WireCodec", member.Name, fault);
         return false;
     }
 
@@ -97,15 +105,21 @@ internal sealed class MemberTypeChecker(INamedTypeSymbol type, TypeCatalog catal
         // Generated code names every type through global::, which does not reach past an extern alias.
         if (member.Type.Mentioned().FirstOrDefault(IsBehindAlias) is { } aliased)
         {
-            problems.AddFor(member.Owner, ProblemKind.UnsupportedTarget, member.Symbol.Location(), member.Name, $"of the type {aliased.DisplayName()}, which only an extern alias reaches");
+            string what = $"of the type {aliased.DisplayName()}, which only an extern alias reaches";
+            problems.AddFor(member.Owner, ProblemKind.UnsupportedTarget, member.Symbol.Location(), member.Name, what);
             return false;
         }
 
         return true;
     }
 
-    private bool IsBehindAlias(ITypeSymbol part) => part is { SpecialType: SpecialType.None, TypeKind: not TypeKind.Error, ContainingAssembly: { } assembly }
-        && catalog.Compilation.GetMetadataReference(assembly)?.Properties.Aliases is { IsEmpty: false } aliases && !aliases.Contains("global");
+    private bool IsOutOfSight(ITypeSymbol named) =>
+        !catalog.Compilation.CanUse(named, from: type) || named.NeedsItsFile() || IsBehindAlias(named);
+
+    private bool IsBehindAlias(ITypeSymbol part) =>
+        part is { SpecialType: SpecialType.None, TypeKind: not TypeKind.Error, ContainingAssembly: { } assembly }
+        && catalog.Compilation.GetMetadataReference(assembly)?.Properties.Aliases is { IsEmpty: false } aliases
+        && !aliases.Contains("global");
 
     private void ReportUnsupported(MemberSymbol member, WireType part, Layouts layout)
     {
@@ -116,7 +130,9 @@ internal sealed class MemberTypeChecker(INamedTypeSymbol type, TypeCatalog catal
         }
 
         var symbol = part.SymbolIn(member, catalog) ?? member.Type;
-        var kind = part is NestedType or UnsupportedType { Why: Unsupported.Unmarked } ? ProblemKind.UnmarkedMember : ProblemKind.UnsupportedMember;
+        var kind = part is NestedType or UnsupportedType { Why: Unsupported.Unmarked }
+            ? ProblemKind.UnmarkedMember
+            : ProblemKind.UnsupportedMember;
         string remedy = kind == ProblemKind.UnmarkedMember && symbol.ContainingAssembly.Is(type.ContainingAssembly)
             ? $"mark that type [{layout}Serializable]"
             : MemberRemedy.For(symbol);
@@ -142,10 +158,19 @@ internal sealed class MemberTypeChecker(INamedTypeSymbol type, TypeCatalog catal
 
         if (model.IsMalleable && shape.StaticSize is null && model.Type.For(Layouts.Canonical) is not OptionalType)
         {
-            Invalid(member, member.Attributes.Find("MalleableAttribute")!, $"{member.Type.DisplayName()} has no constant size, and so no one zero value; mark the members inside it instead");
+            Invalid(
+                member,
+                member.Attributes.Find("MalleableAttribute")!,
+                $"{member.Type.DisplayName()} has no constant size, and so no one zero value; mark the members inside it instead");
         }
     }
 
     private void Invalid(MemberSymbol member, AttributeData attribute, string fault) =>
-        problems.AddFor(member.Owner, ProblemKind.InvalidAttribute, attribute.Location(), attribute.AttributeClass!.Name.Replace("Attribute", ""), member.Name, fault);
+        problems.AddFor(
+            member.Owner,
+            ProblemKind.InvalidAttribute,
+            attribute.Location(),
+            attribute.AttributeClass!.Name.Replace("Attribute", ""),
+            member.Name,
+            fault);
 }

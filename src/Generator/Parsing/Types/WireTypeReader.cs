@@ -33,7 +33,9 @@ internal sealed class WireTypeReader(TypeCatalog catalog, MemberSymbol member, I
     public static WireType Read(TypeCatalog catalog, MemberSymbol member, ImmutableStack<INamedTypeSymbol>? resolving = null) =>
         catalog.WireTypes.Read(member, resolving ?? []);
 
-    /// <summary>Every type that the code for a member may name: its own and all within it, its codecs and conversions, and their wire types.</summary>
+    /// <summary>
+    /// Every type that the code for a member may name: its own and all within it, its codecs and conversions, and their wire types.
+    /// </summary>
     public static IReadOnlyList<ITypeSymbol> Named(TypeCatalog catalog, MemberSymbol member)
     {
         var reader = new WireTypeReader(catalog, member, []) { _named = [] };
@@ -62,7 +64,8 @@ internal sealed class WireTypeReader(TypeCatalog catalog, MemberSymbol member, I
         }
 
         var constrained = type.Implements(type);
-        var own = new NestedType(type.QualifiedName(), !type.IsValueType, constrained, CanonicalShape.Unknown, HasViews: false, IsUnmanaged: false);
+        string name = type.QualifiedName();
+        var own = new NestedType(name, !type.IsValueType, constrained, CanonicalShape.Unknown, HasViews: false, IsUnmanaged: false);
         return new RegisteredType(LayoutNames.Every & ~constrained, own) { DecidesEquality = constrained == Layouts.None };
     }
 
@@ -74,14 +77,17 @@ internal sealed class WireTypeReader(TypeCatalog catalog, MemberSymbol member, I
     {
         if (type is { IsReferenceType: true, NullableAnnotation: NullableAnnotation.Annotated })
         {
-            return new OptionalType(type.QualifiedName(), Read(type.WithNullableAnnotation(NullableAnnotation.NotAnnotated), length, isCounted));
+            var present = type.WithNullableAnnotation(NullableAnnotation.NotAnnotated);
+            return new OptionalType(type.QualifiedName(), Read(present, length, isCounted));
         }
 
         _named?.Add(type);
         var read = ReadPlain(type, length, isCounted);
 
         // An assembly's codec or conversion stands in for a foreign type's missing encoding; a member's overrules anything.
-        var own = read.Plain is NestedType nested ? nested.Layouts | type.Implements(type) : read is CodecType itself ? itself.Layouts : Layouts.None;
+        var own = read.Plain is NestedType nested ? nested.Layouts | type.Implements(type)
+            : read is CodecType itself ? itself.Layouts
+            : Layouts.None;
         if (read is UnsupportedType or BigIntegerType or FloatType or CharacterType && catalog.Conversions.Runtime is { } runtime)
         {
             read = Cover(read, type, catalog.Conversions.OfAssembly(runtime), catalog.Codecs.OfAssembly(runtime), Layouts.None, isCounted);
@@ -98,7 +104,12 @@ internal sealed class WireTypeReader(TypeCatalog catalog, MemberSymbol member, I
 
     /// <summary>Lays over a type the conversions and then the codecs that serve it, so that the last wins.</summary>
     private WireType Cover(
-        WireType read, ITypeSymbol type, IEnumerable<Conversion> conversions, IEnumerable<INamedTypeSymbol> codecs, Layouts except, bool isCounted)
+        WireType read,
+        ITypeSymbol type,
+        IEnumerable<Conversion> conversions,
+        IEnumerable<INamedTypeSymbol> codecs,
+        Layouts except,
+        bool isCounted)
     {
         foreach (var conversion in conversions)
         {
@@ -111,7 +122,8 @@ internal sealed class WireTypeReader(TypeCatalog catalog, MemberSymbol member, I
                 read = new ConvertedType(closed.QualifiedName(), layouts, written, read)
                 {
                     DecidesEquality = read.Plain is UnsupportedType && !ConversionReader.HasOwnEquality(type),
-                    MayRecurse = !type.IsUnmanagedType && !wire.IsUnmanagedType && written.Flatten(Layouts.None).Any(part => part is NestedType),
+                    MayRecurse = !type.IsUnmanagedType && !wire.IsUnmanagedType
+                        && written.Flatten(Layouts.None).Any(part => part is NestedType),
                 };
             }
         }
@@ -122,7 +134,8 @@ internal sealed class WireTypeReader(TypeCatalog catalog, MemberSymbol member, I
             if (!ReferenceEquals(covered, read))
             {
                 _named?.Add(codec);
-                read = (CodecType)covered with { IsTrusted = type.Name == "Guid" && codec.ContainingAssembly.Is(catalog.Conversions.Runtime) };
+                bool isOurs = type.Name == "Guid" && codec.ContainingAssembly.Is(catalog.Conversions.Runtime);
+                read = (CodecType)covered with { IsTrusted = isOurs };
             }
         }
 
@@ -243,7 +256,8 @@ internal sealed class WireTypeReader(TypeCatalog catalog, MemberSymbol member, I
 
     private WireType ReadList(ITypeSymbol type, ListShape shape, ITypeSymbol element, int? length, bool isCounted)
     {
-        var list = new ListType(type.QualifiedName(), shape, Read(element, length: null, isCounted || length is null), length is < 0 ? 0 : length);
+        var elements = Read(element, length: null, isCounted || length is null);
+        var list = new ListType(type.QualifiedName(), shape, elements, length is < 0 ? 0 : length);
         return list is { Length: null } && list.Element.For(Layouts.Canonical) is RegisteredType { IsList: false }
             ? new RegisteredType(Layouts.Canonical, list)
             : list;

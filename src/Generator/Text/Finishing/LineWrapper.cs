@@ -109,7 +109,9 @@ internal sealed class LineWrapper
         }
 
         int close = Math.Min(_tokens.Closing(open), end);
-        bool isOneLine = Fits(open + 1, end, indent + Step);
+
+        // On one line, parameters would look like the first line of the body that follows them.
+        bool isOneLine = Fits(open + 1, end, indent + Step) && !_tokens.Is(end - 1, "=>");
         var items = Outermost(open + 1, close).Where(i => !isOneLine && _tokens.Is(i - 1, ","));
         return TryBreak(first, [open + 1, .. items], end, indent, indent + Step);
     }
