@@ -27,7 +27,7 @@ internal sealed class Report(TextWriter output, Dictionary<string, double> jitTi
             misses.AddRange(verdicts.Where(verdict => !verdict.IsMet).Select(verdict => $"{name} {result.Name}: {verdict.Text}"));
 
             string judged = string.Join("; ", verdicts.Select(Describe));
-            output.WriteLine($"  {result.Name,-16}{result.Nanoseconds,13:N1} ns{result.BytesAllocated,11:N0} B  {judged}".TrimEnd());
+            output.WriteLine($"  {result.Name,-16}{result.Nanoseconds,13:N1} ns {result.BytesAllocated,10:N0} B  {judged}".TrimEnd());
         }
     }
 
