@@ -35,11 +35,16 @@ public partial class InstallTests(Packages packages)
 
         // A rooted library is compiled whole, so a warning shows even for code that this program does not call.
         string roots = $"""<Project><ItemGroup><TrimmerRootAssembly Include="{string.Join(';', libraries)}" /></ItemGroup></Project>""";
-        string project = packages.Consumer("Native", libraries, [.. PackageTests.Sample("Quickstart"), ("Directory.Build.props", roots)]);
+        string everyday = File.ReadAllText(Checkout.PathOf("tests/Packaging.Tests/Consumers/Native/Everyday.cs"));
+        string project = packages.Consumer(
+            "Native", libraries, [.. PackageTests.Sample("Quickstart"), ("Everyday.cs", everyday), ("Directory.Build.props", roots)]);
+        File.AppendAllText(Path.Combine(project, "Program.cs"), "Everyday.Print();");
         Command.Dotnet(project, "publish", "--output", "out", "-p:PublishAot=true", "-p:InvariantGlobalization=true", "-p:StripSymbols=false").Succeeded();
 
         Assert.False(File.Exists(Path.Combine(project, "out", "Native.dll")));
-        PackageTests.AssertQuickstartRan(Command.Run(Path.Combine(project, "out", "Native"), project).Succeeded());
+        string output = Command.Run(Path.Combine(project, "out", "Native"), project).Succeeded();
+        PackageTests.AssertQuickstartRan(output);
+        Assert.EndsWith("True\n020002010178\n0000000500000006\n", output.ReplaceLineEndings("\n"), StringComparison.Ordinal);
     }
 
     [GeneratedRegex(@"```xml\r?\n(.*?)```", RegexOptions.Singleline)]
