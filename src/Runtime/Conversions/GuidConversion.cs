@@ -30,6 +30,6 @@ public readonly struct GuidConversion : IWireConversion<Guid, Bytes16>
     // A Guid starts with an int and two shorts. Reversing each is its own inverse.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<byte> InTextOrder(Vector128<byte> bytes) => BitConverter.IsLittleEndian
-        ? Vector128.Shuffle(bytes, Vector128.Create((byte)3, 2, 1, 0, 5, 4, 7, 6, 8, 9, 10, 11, 12, 13, 14, 15))
+        ? ByteShuffle.Of(bytes, Vector128.Create((byte)3, 2, 1, 0, 5, 4, 7, 6, 8, 9, 10, 11, 12, 13, 14, 15))
         : bytes;
 }

@@ -12,6 +12,7 @@ public class OtherHardwareTests
     [Theory]
     [InlineData("DOTNET_EnableHWIntrinsic", "0", "no vectors")]
     [InlineData("DOTNET_MaxVectorTBitWidth", "128", "vectors of 16")]
+    [InlineData("DOTNET_EnableAVX2", "0", "vectors of 16")]
     public async Task The_bulk_paths_agree_there_too(string variable, string value, string expected)
     {
         string host = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";

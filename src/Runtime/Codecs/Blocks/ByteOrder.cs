@@ -18,21 +18,14 @@ internal static class ByteOrder
         {
             from.CopyTo(to);
         }
-        else if (size == sizeof(ushort))
+        else if (size == Word && from.Length <= 8 * Word)
         {
-            BinaryPrimitives.ReverseEndianness(MemoryMarshal.Cast<byte, ushort>(from), MemoryMarshal.Cast<byte, ushort>(to));
-        }
-        else if (size == sizeof(uint))
-        {
-            BinaryPrimitives.ReverseEndianness(MemoryMarshal.Cast<byte, uint>(from), MemoryMarshal.Cast<byte, uint>(to));
-        }
-        else if (size == Word)
-        {
+            // A few words are done before a call would have begun.
             CopyWords(MemoryMarshal.Cast<byte, ulong>(from), MemoryMarshal.Cast<byte, ulong>(to));
         }
         else
         {
-            CopyWide(from, to);
+            CopyMany(from, to, size);
         }
     }
 
@@ -61,13 +54,6 @@ internal static class ByteOrder
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void CopyWords(ReadOnlySpan<ulong> from, Span<ulong> to)
     {
-        // A few words are done before a call would have begun.
-        if (from.Length > 8)
-        {
-            BinaryPrimitives.ReverseEndianness(from, to);
-            return;
-        }
-
         to = to[..from.Length];
         for (int i = 0; i < from.Length; i++)
         {
@@ -75,14 +61,26 @@ internal static class ByteOrder
         }
     }
 
-    private static void CopyWide(ReadOnlySpan<byte> from, Span<byte> to)
+    private static void CopyMany(ReadOnlySpan<byte> from, Span<byte> to, int size)
     {
-        var reversed = Vector128.Create((byte)15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0);
-        var source = MemoryMarshal.Cast<byte, Vector128<byte>>(from);
-        var target = MemoryMarshal.Cast<byte, Vector128<byte>>(to)[..source.Length];
-        for (int i = 0; i < source.Length; i++)
+        if (size > Word || ByteShuffle.IsBest)
         {
-            target[i] = Vector128.Shuffle(source[i], reversed);
+            int done = ByteShuffle.ReverseGroups(from, to, size);
+            from = from[done..];
+            to = to[done..];
+        }
+
+        switch (size)
+        {
+            case sizeof(ushort):
+                BinaryPrimitives.ReverseEndianness(MemoryMarshal.Cast<byte, ushort>(from), MemoryMarshal.Cast<byte, ushort>(to));
+                break;
+            case sizeof(uint):
+                BinaryPrimitives.ReverseEndianness(MemoryMarshal.Cast<byte, uint>(from), MemoryMarshal.Cast<byte, uint>(to));
+                break;
+            case Word:
+                BinaryPrimitives.ReverseEndianness(MemoryMarshal.Cast<byte, ulong>(from), MemoryMarshal.Cast<byte, ulong>(to));
+                break;
         }
     }
 
@@ -109,6 +107,22 @@ internal static class ByteOrder
             }
 
             done = source.Length * Vector256<ulong>.Count;
+        }
+        else if (Vector128.IsHardwareAccelerated)
+        {
+            // An index with its low three bits flipped is its mirror within the word.
+            const ulong Mirror = 0x0707070707070707;
+            ReadOnlySpan<ulong> flips = [0, 0, Mirror, 0, 0, Mirror, Mirror, Mirror];
+            var orders = MemoryMarshal.Cast<ulong, Vector128<byte>>(flips);
+            var source = MemoryMarshal.Cast<ulong, Vector128<byte>>(from);
+            var target = MemoryMarshal.Cast<ulong, Vector128<byte>>(to)[..source.Length];
+            for (int i = 0; i < source.Length; i++)
+            {
+                target[i] = ByteShuffle.Of(source[i], Vector128<byte>.Indices ^ orders[(int)(numbers & 3)]);
+                numbers = (numbers >> 2) | ((numbers & 3) << (words - 2));
+            }
+
+            done = source.Length * Vector128<ulong>.Count;
         }
 
         for (int i = done; i < from.Length; i++)
