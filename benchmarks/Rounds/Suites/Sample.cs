@@ -14,7 +14,7 @@ internal static class Sample
     /// <summary>Every width is as likely as any other, so a varint's length cannot be foreseen.</summary>
     public static ulong Number(Random random) => (ulong)random.NextInt64() >> random.Next(63);
 
-    public static string Name(Random random) => random.GetString("abcdefghijklmnopqrstuvwxyz", random.Next(4, 17));
+    public static string Name(Random random) => random.GetString("abcdefghijklmnopqrstuvwxyz", random.Next(2, 25));
 
     public static Bytes32 Hash(Random random)
     {

@@ -26,7 +26,11 @@ public ref partial struct CanonicalReader
     }
 
     /// <summary>Whether the bytes have been refused.</summary>
-    public readonly bool Failed => State.Error is not null;
+    public readonly bool Failed
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => State.Error is not null;
+    }
 
     /// <inheritdoc cref="DecodeOptions.IsLenient"/>
     public readonly bool IsLenient => State.Options.IsLenient;

@@ -49,8 +49,16 @@ public abstract class CanonicalOptional<TOptional, TShape, T, TCodec> : ICanonic
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int MeasureStatic(ReadOnlySpan<byte> part, ref CanonicalReader reader) =>
-        Codec.Word + (reader.Require(part, Codec.Word) && reader.ReadBoolean(part, 0) ? reader.Measure<T, TCodec>(part, Codec.Word) : 0);
+    public static int MeasureStatic(ReadOnlySpan<byte> part, ref CanonicalReader reader)
+    {
+        // Where the value has one size and the input has room for it, no branch depends on whether it is there.
+        if (TCodec.StaticSize >= 0 && Codec.Has<T, TCodec>(CodecFeatures.Aligned) && part.Length - Codec.Word >= TCodec.StaticSize)
+        {
+            return Codec.Word + ((reader.ReadBoolean(part, 0) ? 1 : 0) * TCodec.StaticSize);
+        }
+
+        return Codec.Word + (reader.Require(part, Codec.Word) && reader.ReadBoolean(part, 0) ? reader.Measure<T, TCodec>(part, Codec.Word) : 0);
+    }
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
