@@ -26,12 +26,15 @@ internal static class ByteShuffle
         var source = MemoryMarshal.Cast<byte, Vector128<byte>>(from);
         var target = MemoryMarshal.Cast<byte, Vector128<byte>>(to)[..source.Length];
         int done = source.Length * Vector128<byte>.Count;
-        for (; source.Length >= 4 && target.Length >= 4; source = source[4..], target = target[4..])
+        if (Ssse3.IsSupported)
         {
-            target[0] = Of(source[0], order);
-            target[1] = Of(source[1], order);
-            target[2] = Of(source[2], order);
-            target[3] = Of(source[3], order);
+            for (; source.Length >= 4 && target.Length >= 4; source = source[4..], target = target[4..])
+            {
+                target[0] = Ssse3.Shuffle(source[0], order);
+                target[1] = Ssse3.Shuffle(source[1], order);
+                target[2] = Ssse3.Shuffle(source[2], order);
+                target[3] = Ssse3.Shuffle(source[3], order);
+            }
         }
 
         for (int i = 0; i < source.Length; i++)
