@@ -1,6 +1,7 @@
 using FuelCodegen.Generator.Model;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace FuelCodegen.Generator.Parsing;
 
@@ -114,8 +115,16 @@ internal sealed class ConstructorMatcher(
                 needsLabels ? passed.Parameter.Name : null,
                 passed.Member?.Name,
                 passed.Parameter.Type.Is(passed.Member?.Type) ? null : passed.Parameter.Type.QualifiedName()));
-        return new Construction([.. arguments], [.. assigned.Select(member => member.Name)], [.. defaulted], isForbidden);
+        return new Construction([.. arguments], [.. assigned.Select(member => member.Name)], [.. defaulted], isForbidden)
+        {
+            MayThrow = !isPrimary || assigned.Any() || type.Ancestors().Any() || HasInitializers(),
+        };
     }
+
+    private bool HasInitializers() => type.UserSyntax().OfType<TypeDeclarationSyntax>().SelectMany(part => part.Members)
+        .Any(
+            member =>
+                member is FieldDeclarationSyntax or EventFieldDeclarationSyntax or PropertyDeclarationSyntax { Initializer: not null });
 
     private IEnumerable<MemberModel> Lost(Candidate candidate) =>
         wire.Where(member => member.Setter == Setter.None && !candidate.Taken.Contains(member.Name));
