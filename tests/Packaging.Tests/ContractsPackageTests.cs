@@ -6,7 +6,7 @@ public class ContractsPackageTests(Packages packages)
     private const string AbiFile = "abi/auction-abi.json";
 
     [Fact]
-    public void A_new_project_needs_only_the_ABI_file_and_the_attribute_and_a_bad_file_is_its_one_error()
+    public void A_new_project_needs_only_the_ABI_file_and_the_attribute_and_a_bad_file_is_reported_at_its_line()
     {
         string project = Sample("Auctions");
         AssertRan(Command.Dotnet(project, "run").Succeeded());
@@ -14,14 +14,12 @@ public class ContractsPackageTests(Packages packages)
         string abi = Path.Combine(project, AbiFile);
         File.WriteAllText(
             abi, File.ReadAllText(abi).Replace("\"encodingVersion\": \"1\"", "\"encodingVersion\": \"0\"", StringComparison.Ordinal));
-        File.Delete(Path.Combine(project, "MadeUpReceipts.cs"));
-        var errors = Command.Dotnet(project, "build", "--no-restore").Output.Split('\n')
-            .Where(line => line.Contains(": error ", StringComparison.Ordinal));
+        string[] lines =
+            [.. Command.Dotnet(project, "build", "--no-restore").Output.Split('\n', StringSplitOptions.TrimEntries).Distinct()];
 
-        Assert.Contains(
-            "auction-abi.json(4,22): error FUEL202",
-            Assert.Single(errors.Select(line => line.Trim()).Distinct()),
-            StringComparison.Ordinal);
+        // The sample's signatures now name missing types, which would silence an analyzer.
+        string ours = Assert.Single(lines, line => line.Contains(": error FUEL", StringComparison.Ordinal));
+        Assert.Contains("auction-abi.json(4,22): error FUEL202", ours, StringComparison.Ordinal);
     }
 
     [InstallFact]

@@ -83,8 +83,11 @@ internal sealed record AbiNamed(AbiDeclaration Declaration, EquatableArray<AbiTy
     public bool IsOptionOfParameter => _wasOptionOfParameter || (Declaration.IsOption && Arguments[0] is AbiParameter);
 
     public override AbiType Substitute(EquatableArray<AbiType> arguments) =>
-        new AbiNamed(Declaration, [.. Arguments.Select(each => each.Substitute(arguments))]) { _wasOptionOfParameter =
-            IsOptionOfParameter };
+        new AbiNamed(Declaration, [.. Arguments.Select(each => each.Substitute(arguments))])
+        {
+            _wasOptionOfParameter =
+            IsOptionOfParameter
+        };
 
     public override string ToString() => Arguments.Count == 0 ? Declaration.Name : $"{Declaration.Name}<{string.Join(", ", Arguments)}>";
 }

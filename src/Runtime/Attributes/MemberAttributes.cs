@@ -17,8 +17,8 @@ public sealed class WireLengthAttribute(int length) : Attribute
 
 /// <summary>
 /// Encodes a member, or its elements, with a hand-written codec: a type that implements <see cref="ICanonical{T}"/>,
-/// <see cref="IPacked{T}"/>
-/// or <see cref="IPostcard{T}"/> for the member's type, and serves those layouts. On an assembly, it applies to every member of that type.
+/// <see cref="IPacked{T}"/>, <see cref="IPostcard{T}"/> or <see cref="ISway{T}"/> for the member's type, and serves those layouts.
+/// On an assembly, it applies to every member of that type.
 /// </summary>
 /// <param name="codec">The codec's type.</param>
 [AttributeUsage(

@@ -22,8 +22,13 @@ internal sealed class AbiText
     {
         _concrete.Add(Json(new { type = text, concreteTypeId = id ?? text, metadataTypeId = _metadata.Count }));
         return Metadata(
-            new { type = text, metadataTypeId = _metadata.Count, components = members.Select(
-                each => new { name = each.Name, typeId = each.Type }) });
+            new
+            {
+                type = text,
+                metadataTypeId = _metadata.Count,
+                components = members.Select(
+                each => new { name = each.Name, typeId = each.Type })
+            });
     }
 
     public AbiText Concrete(object entry)
@@ -43,8 +48,14 @@ internal sealed class AbiText
         var attributes = docs.Select(line => new { name = "doc-comment", arguments = new[] { line } });
         _functions.Add(
             Json(
-                new { name, output, inputs = (inputs ?? []).Select(
-                    each => new { name = each.Name, concreteTypeId = each.Type }), attributes }));
+                new
+                {
+                    name,
+                    output,
+                    inputs = (inputs ?? []).Select(
+                    each => new { name = each.Name, concreteTypeId = each.Type }),
+                    attributes
+                }));
         return this;
     }
 

@@ -37,7 +37,8 @@ internal static class DeclarationModels
             Depth: 1,
             default,
             default,
-            ViewAccess: null) { Hosted = variant };
+            ViewAccess: null)
+        { Hosted = variant };
 
     private static TypeModel Empty(string name, string displayName, TypeForm form) =>
         new(

@@ -121,7 +121,8 @@ internal sealed class ProgramTypes(AbiProgram program, ProgramNames names, TypeS
             case AbiParameter parameter:
                 string name = ProgramNames.TypeIdentifier(scope!.Parameters[parameter.Index]);
                 return new RegisteredType(Layouts.Sway,
-                    new UnsupportedType(name, IsReference: false, Unsupported.NoWireForm)) { DecidesEquality = true };
+                    new UnsupportedType(name, IsReference: false, Unsupported.NoWireForm))
+                { DecidesEquality = true };
             case AbiNamed option when IsNullable(option) && Part(option.Arguments[0]) is var inner:
                 return new OptionalType($"{inner.Name}?", inner);
             default:

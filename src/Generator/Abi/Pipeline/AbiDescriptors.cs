@@ -3,9 +3,8 @@ using Microsoft.CodeAnalysis;
 namespace FuelCodegen.Generator.Abi;
 
 /// <summary>
-/// The diagnostics of [SwayProgram]. The generator reports these itself: without an ABI the program's types are missing, and the compiler
-/// drops what analyzers say once a declaration names a missing type. A generator's error also ends the build before each call fails in
-/// turn.
+/// The diagnostics of [SwayProgram]. The generator reports these itself: without an ABI the program's types are missing,
+/// and the compiler drops what analyzers say once a declaration names a missing type.
 /// </summary>
 internal static class AbiDescriptors
 {
