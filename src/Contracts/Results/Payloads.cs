@@ -17,7 +17,8 @@ internal static class Payloads
     };
 
     public static ReadOnlyMemory<byte> Require(Receipt receipt) => Find(receipt) ?? throw new ArgumentException(
-        $"A {receipt.GetType().Name} receipt lacks its Data. Canonical bytes leave that out: take the receipts from a node, JSON or Postcard.");
+        $"A {receipt.GetType().Name} receipt lacks its Data. "
+        + "Canonical bytes leave that out: take the receipts from a node, JSON or Postcard.");
 
     public static T DecodeResult<T>(Receipt receipt, SwayType<T> type) =>
         receipt is Receipt.Return && type is SwayType<SwayUnit> ? default! : type.Decode(Require(receipt).Span);
