@@ -1,8 +1,9 @@
+using System.Runtime.InteropServices;
 using Microsoft.CodeAnalysis.CSharp;
 
 namespace FuelCodegen.Generator.Text;
 
-internal enum TokenKind
+internal enum TokenKind : byte
 {
     /// <summary>A keyword, identifier or number.</summary>
     Word,
@@ -16,6 +17,7 @@ internal enum TokenKind
 
 /// <param name="Enclosing">The innermost bracket that is open on the token's line, angle brackets included; zero if there is none.</param>
 /// <param name="Depth">How many are open. A bracket itself lies outside the pair that it belongs to.</param>
+[StructLayout(LayoutKind.Auto)]
 internal readonly record struct Token(TokenKind Kind, int Start, int End, char Enclosing, int Depth, bool IsInTypeArguments);
 
 /// <summary>
@@ -30,7 +32,7 @@ internal sealed class Tokens
     public Tokens(string text)
     {
         Text = text;
-        _tokens = new(text.Length / 8);
+        _tokens = new(text.Length / 5);
         int at = 0;
         while (at < text.Length)
         {
@@ -88,7 +90,8 @@ internal sealed class Tokens
 
     private static Token Edge(int at) => new(TokenKind.NewLine, at, at, '\0', 0, false);
 
-    private static bool IsWordPart(char c) => SyntaxFacts.IsIdentifierPartCharacter(c) || char.IsSurrogate(c);
+    private static bool IsWordPart(char c) =>
+        c is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') || SyntaxFacts.IsIdentifierPartCharacter(c) || char.IsSurrogate(c);
 
     private int Read(int start)
     {
