@@ -2,10 +2,12 @@ namespace FuelCodegen.Rounds;
 
 /// <summary>Prints each race, and counts the goals.</summary>
 /// <param name="output">Where the text goes.</param>
-/// <param name="jitTimes">An earlier run, to which every contestant that has a goal is also held.</param>
+/// <param name="jitTimes">An earlier run, to which every contestant of ours is also held.</param>
 internal sealed class Report(TextWriter output, Dictionary<string, double> jitTimes)
 {
     private const double AheadOfTimeLimit = 1.3;
+
+    private static readonly string[] Peers = ["memorypack", "messagepack", "hand-written"];
 
     private readonly List<string> misses = [];
     private int goals;
@@ -17,7 +19,7 @@ internal sealed class Report(TextWriter output, Dictionary<string, double> jitTi
         foreach (var result in results)
         {
             var verdicts = race.Goals.Where(goal => goal.Contestant == result.Name).Select(goal => goal.Judge(byName)).ToList();
-            if (verdicts.Count > 0 && jitTimes.TryGetValue(SavedTimes.Key(name, result.Name), out double jitTime))
+            if (!Peers.Contains(result.Name) && jitTimes.TryGetValue(SavedTimes.Key(name, result.Name), out double jitTime))
             {
                 double ratio = result.Nanoseconds / jitTime;
                 verdicts.Add(new(ratio <= AheadOfTimeLimit, $"{ratio:F2} x its JIT time, goal {AheadOfTimeLimit}"));

@@ -81,6 +81,14 @@ internal static partial class RowsSuite
         var value = new Order(7, "Ada Lovelace", true, 25, [100, 250, 4000]);
         row.Enter("canonical", value, to => Canonical.Encode(value, to), from => Canonical.Decode<Order>(from));
         row.Enter("postcard", value, to => Postcard.Encode(value, to), from => Postcard.Decode<Order>(from));
+        if (!RuntimeFeature.IsDynamicCodeSupported)
+        {
+            // Under Native AOT, MemoryPack's Serialize crashes on an Order once it has written a list of them.
+            row.Encoding.AllocatesNothing("canonical");
+            row.Encoding.AllocatesNothing("postcard");
+            return;
+        }
+
         row.EnterPeer(
             "memorypack", value, to => MemoryPackSerializer.Serialize(to, value), from => MemoryPackSerializer.Deserialize<Order>(from));
         EnterMessagePack(row, value);

@@ -12,8 +12,8 @@ namespace FuelCodegen.Codecs;
 /// </remarks>
 internal static class ByteShuffle
 {
-    /// <summary>Whether to use this class in place of code that counts on wider vectors.</summary>
-    public static bool IsBest => !Vector256.IsHardwareAccelerated && Ssse3.IsSupported;
+    /// <summary>Whether <see cref="ReverseGroups"/> beats the library's loop, which is not unrolled, with the JIT as well.</summary>
+    public static bool IsBest => Ssse3.IsSupported;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector128<byte> Of(Vector128<byte> bytes, Vector128<byte> order) =>
