@@ -40,8 +40,16 @@ public static class Shapes
             _ => null,
         }).FirstOrDefault(words => words is not null);
         string __typename = $"{(header is null ? "DryRun" : "")}{(reason is null ? "Success" : "Failure")}Status";
-        return Of(new { __typename, reason, totalGas, totalFee, blockHeight = header?.Height, time = header?.Time,
-            receipts = receipts.Select(Flat) });
+        return Of(new
+        {
+            __typename,
+            reason,
+            totalGas,
+            totalFee,
+            blockHeight = header?.Height,
+            time = header?.Time,
+            receipts = receipts.Select(Flat)
+        });
     }
 
     public static JsonObject Parameters(ConsensusParameters all) => Of(new

@@ -33,7 +33,8 @@ internal static class ReceiptReplies
             "REVERT" => new Receipt.Revert(id, Word("ra"), Word("pc"), Word("is")),
             "LOG" => new Receipt.Log(id, Word("ra"), Word("rb"), Word("rc"), Word("rd"), Word("pc"), Word("is")),
             "LOG_DATA" => new Receipt.LogData(
-                id, Word("ra"), Word("rb"), Word("ptr"), Word("len"), Digest(), Word("pc"), Word("is")) { Data = data },
+                id, Word("ra"), Word("rb"), Word("ptr"), Word("len"), Digest(), Word("pc"), Word("is"))
+            { Data = data },
             "TRANSFER" => new Receipt.Transfer(id, to, Word("amount"), Asset(), Word("pc"), Word("is")),
             "TRANSFER_OUT" =>
                 new Receipt.TransferOut(id, r["toAddress"].Fixed<Address>(), Word("amount"), Asset(), Word("pc"), Word("is")),

@@ -31,12 +31,12 @@ internal static class WordStructs
         MemberSymbol member,
         TypeCatalog catalog,
         int depth) => WireTypeReader.Read(catalog, member) switch
-    {
-        IntegerType { Bits: 64 } => new WordPattern(1, Numbers: 1),
-        FixedBytesType bytes when bytes.Length % WordSize == 0 => new WordPattern(bytes.Length / WordSize, Numbers: 0),
-        NestedType when member.Type is INamedTypeSymbol nested => PatternOf(nested, catalog, depth + 1),
-        _ => null,
-    };
+        {
+            IntegerType { Bits: 64 } => new WordPattern(1, Numbers: 1),
+            FixedBytesType bytes when bytes.Length % WordSize == 0 => new WordPattern(bytes.Length / WordSize, Numbers: 0),
+            NestedType when member.Type is INamedTypeSymbol nested => PatternOf(nested, catalog, depth + 1),
+            _ => null,
+        };
 
     private static bool IsPlain(INamedTypeSymbol type, TypeCatalog catalog)
     {
